@@ -59,12 +59,17 @@ func (f *flood) spread(d direction, most int, m *meter) []uint16 {
 			if f.reached == len(f.table) && m.spend(1) {
 				continue // on many pegs, most of the moves would be tried after this
 			}
-			hops = f.blocks.hops(block, d, hops)
+			if f.cells > 1 {
+				f.blocks.cover.begin(set, f.clear)
+			} else {
+				f.blocks.cover.openAll()
+			}
+			hops = f.blocks.openHops(block, d, hops)
 			for _, h := range hops {
 				if f.cells == 1 {
 					f.reach(h.state, set)
-				} else if movers := set & f.clear[h.from] & f.clear[h.to]; movers != 0 {
-					f.reach(h.state, movers)
+				} else {
+					f.reach(h.state, set&f.clear[h.from]&f.clear[h.to])
 				}
 			}
 			if f.cells > 1 {

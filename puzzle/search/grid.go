@@ -55,7 +55,7 @@ func newGrid(rules puzzle.Rules, ends [2]puzzle.Position, m *meter) (*grid, [2]s
 
 // space is all the positions of some consecutive sizes, alone on the pegs.
 func (g *grid) space(sizes int) *space {
-	s := &space{layers: g.layers, sizes: sizes, radix: g.radix, states: 1, covered: make([]uint64, g.rules.Pegs)}
+	s := &space{layers: g.layers, sizes: sizes, radix: g.radix, states: 1, cover: newCover(g.rules.Pegs)}
 	for range sizes {
 		s.states *= int(g.radix)
 	}

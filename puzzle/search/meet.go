@@ -92,7 +92,7 @@ func (p *pair) meet(q quest) (met meeting) {
 
 // sightingCost is how much the waves should work between two sightings, so that
 // those take the smaller part of the time.
-func (b *bounds) sightingCost() int64 { return int64(16*len(b.top().left[forwards])/b.cells + 1<<10) }
+func (b *bounds) sightingCost() int64 { return int64(48*len(b.top().left[forwards])/b.cells + 1<<10) }
 
 func (p *pair) sight(q quest) {
 	p.meter.both(true, func(d direction, m *meter) {

@@ -30,15 +30,13 @@ type space struct {
 	sizes  int
 	radix  state
 	states int
-	// covered holds the current stamp for each peg with a smaller disc on it.
-	covered []uint64
-	stamp   uint64
+	cover  cover
 }
 
 // newSpace is the space of sizes 1 to sizes, if it has at most limit positions.
 func newSpace(rules puzzle.Rules, colours, sizes, limit int) (*space, error) {
 	limit = min(limit, hardLimit)
-	s := &space{layers: newLayers(rules, colours), sizes: sizes, states: 1, covered: make([]uint64, rules.Pegs)}
+	s := &space{layers: newLayers(rules, colours), sizes: sizes, states: 1, cover: newCover(rules.Pegs)}
 	if sizes == 0 {
 		return s, nil
 	}
@@ -108,26 +106,29 @@ func (h hop) move() puzzle.Move { return puzzle.Move{From: puzzle.Peg(h.from), T
 // a move, so it is legal when it is within its layer and no smaller disc covers
 // either peg.
 func (s *space) hops(at state, d direction, buffer []hop) []hop {
-	s.stamp++
-	hops, covered, stamp, open := buffer[:0], s.covered, s.stamp, len(s.covered)
-	for size, rest, weight := 0, at, state(1); size < s.sizes && open >= 2; size++ {
-		digit := rest % s.radix
+	s.cover.openAll()
+	return s.openHops(at, d, buffer)
+}
+
+// openHops is like hops, but keeps off the pegs that s.cover closes already.
+func (s *space) openHops(at state, d direction, buffer []hop) []hop {
+	hops, cover := buffer[:0], s.cover
+	for size, rest, weight := 0, at, state(1); size < s.sizes && cover.allowsMove(); size++ {
+		digit, unit := rest%s.radix, weight
+		rest, weight = rest/s.radix, weight*s.radix
+		if s.colours == 1 && cover.closes(s.known[digit].layer[0].peg) {
+			continue
+		}
 		if !s.known[digit].expanded {
 			s.expand(digit)
 		}
 		entry := &s.known[digit]
 		for _, h := range entry.hops[d] {
-			if covered[h.from] != stamp && covered[h.to] != stamp {
-				hops = append(hops, hop{at + (h.state-digit)*weight, h.from, h.to})
+			if cover.free[h.from]&cover.free[h.to] != 0 {
+				hops = append(hops, hop{at + (h.state-digit)*unit, h.from, h.to})
 			}
 		}
-		for _, disc := range entry.layer[:s.colours] {
-			if covered[disc.peg] != stamp {
-				covered[disc.peg] = stamp
-				open--
-			}
-		}
-		rest, weight = rest/s.radix, weight*s.radix
+		cover.add(entry.layer[:s.colours])
 	}
 	return hops
 }

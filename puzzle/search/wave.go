@@ -24,9 +24,8 @@ type wave struct {
 	// regions are those that the wave has entered.
 	regions regionSet
 
-	key     []uint64
-	covered []uint64
-	stamp   uint64
+	key   []uint64
+	cover cover
 	// Padding keeps two cores from writing to one cache line.
 	_ [64]byte
 }
@@ -34,9 +33,8 @@ type wave struct {
 func (w *wave) begin(b *bounds, origin spelling, allowed int) {
 	w.reset(b.words)
 	key, set := b.locate(origin)
-	if len(w.covered) != b.rules.Pegs {
-		// Spare capacity keeps this too off the other core's cache lines.
-		w.covered = make([]uint64, b.rules.Pegs, b.rules.Pegs+16)
+	if len(w.cover.free) != b.rules.Pegs {
+		w.cover = newCover(b.rules.Pegs)
 	}
 	w.bounds, w.allowed, w.depth, w.key = b, allowed, 0, make([]uint64, b.words, b.words+16)
 	w.frontier, w.next = append(w.frontier[:0], w.number(key)), w.next[:0]
@@ -78,33 +76,24 @@ func (w *wave) expand(number uint32, m *meter) bool {
 		return m.spend(1)
 	}
 
-	// A peg is open until a disc is met on it, or if small discs lie on it
-	// throughout the set. A move needs two open pegs.
-	w.stamp++
-	covered, stamp, open := w.covered, w.stamp, 0
-	for peg, clear := range w.clear {
-		if set&clear == 0 {
-			covered[peg] = stamp
-		} else {
-			open++
-		}
-	}
-	work := 1 + len(key)/2 + len(covered)/16
-	for i := 0; i < len(w.bands) && open >= 2; i++ {
+	cover := w.cover
+	cover.begin(set, w.clear)
+	work := 1 + len(key)/2 + len(w.clear)/16
+	for i := 0; i < len(w.bands) && cover.allowsMove(); i++ {
 		band := &w.bands[i]
 		at, word, left := band.in(key), key[band.word], band.left[w.side]
 		isTop := i == len(w.bands)-1
-		for size, rest, weight := 0, at, state(1); size < band.sizes && open >= 2; size++ {
+		for size, rest, weight := 0, at, state(1); size < band.sizes && cover.allowsMove(); size++ {
 			digit, unit := rest%w.radix, weight
 			entry := &w.known[digit]
 			rest, weight = rest/w.radix, weight*w.radix
-			if w.colours == 1 && covered[entry.layer[0].peg] == stamp {
+			if w.colours == 1 && cover.closes(entry.layer[0].peg) {
 				continue
 			}
 			work += len(entry.hops[w.side]) / 8
 			for _, h := range entry.hops[w.side] {
-				movers := set & w.clear[h.from] & w.clear[h.to]
-				if movers == 0 || covered[h.from] == stamp || covered[h.to] == stamp {
+				movers := cover.free[h.from] & cover.free[h.to]
+				if movers == 0 {
 					continue
 				}
 				to := at + (h.state-digit)*unit
@@ -123,12 +112,7 @@ func (w *wave) expand(number uint32, m *meter) bool {
 				w.regions.add(w.region(key))
 				key[band.word], work = word, work+1+len(key)/4
 			}
-			for _, disc := range entry.layer[:w.colours] {
-				if covered[disc.peg] != stamp {
-					covered[disc.peg] = stamp
-					open--
-				}
-			}
+			cover.add(entry.layer[:w.colours])
 		}
 	}
 	return m.spend(work)
