@@ -17,17 +17,20 @@ type Recorder struct {
 }
 
 type tape struct {
-	moves       []packedMove
-	checkpoints []Position // the position before move i*interval
+	// Each piece has interval moves, so that a long tape is never copied to grow.
+	pieces      [][]packedMove
+	checkpoints []Position // the position before each piece
 	interval    int
 }
+
+func (t *tape) length() int { return (len(t.pieces)-1)*t.interval + len(t.pieces[len(t.pieces)-1]) }
 
 type packedMove struct{ disc, colour, from, to uint16 }
 
 // NewRecorder starts recording at a position.
 func NewRecorder(rules Rules, start Position) *Recorder {
 	interval := 1024 + 16*(start.Discs()*start.Colours()+start.Pegs())
-	return &Recorder{rules, *NewBoard(start), tape{checkpoints: []Position{start}, interval: interval}}
+	return &Recorder{rules, *NewBoard(start), tape{[][]packedMove{nil}, []Position{start}, interval}}
 }
 
 // Play records a move, or refuses it as [Rules.Play] does.
@@ -40,9 +43,10 @@ func (r *Recorder) Play(m Move) error {
 		return err
 	}
 	t := &r.tape
-	t.moves = append(t.moves, packedMove{uint16(m.Disc), uint16(m.Colour), uint16(m.From), uint16(m.To)})
-	if len(t.moves)%t.interval == 0 {
-		t.checkpoints = append(t.checkpoints, r.board.Position())
+	piece := &t.pieces[len(t.pieces)-1]
+	*piece = append(*piece, packedMove{uint16(m.Disc), uint16(m.Colour), uint16(m.From), uint16(m.To)})
+	if len(*piece) == t.interval {
+		t.pieces, t.checkpoints = append(t.pieces, make([]packedMove, 0, t.interval)), append(t.checkpoints, r.board.Position())
 	}
 	return nil
 }
@@ -53,8 +57,8 @@ func (r *Recorder) Solution(certainty Certainty) *Solution {
 		return &Solution{}
 	}
 	t := r.tape
-	t.moves, t.checkpoints = slices.Clip(t.moves), slices.Clip(t.checkpoints)
-	return NewSolution(r.rules, t.checkpoints[0], span{&t, 0, len(t.moves)}, certainty)
+	t.pieces, t.checkpoints = slices.Clone(t.pieces), slices.Clip(t.checkpoints)
+	return NewSolution(r.rules, t.checkpoints[0], span{&t, 0, t.length()}, certainty)
 }
 
 // FromMoves is the solution that makes the given moves, if they are legal.
@@ -88,9 +92,7 @@ func (s span) Parts() []Call {
 		return []Call{span{s.tape, s.first, middle}, span{s.tape, middle, s.last}}
 	}
 	var parts []Call
-	for _, m := range s.tape.moves[s.first:s.last] {
-		parts = append(parts, m.unpack())
-	}
+	s.Stream(func(m Move) bool { parts = append(parts, m); return true })
 	return parts
 }
 
@@ -99,16 +101,19 @@ func (s span) Skip(b *Board) {
 		*b = *NewBoard(s.tape.checkpoints[checkpoint])
 		s.first = checkpoint * s.tape.interval
 	}
-	for _, m := range s.tape.moves[s.first:s.last] {
-		m.unpack().Skip(b)
-	}
+	s.Stream(func(m Move) bool { m.Skip(b); return true })
 }
 
 func (s span) Stream(yield func(Move) bool) bool {
-	for _, m := range s.tape.moves[s.first:s.last] {
-		if !yield(m.unpack()) {
-			return false
+	for at, interval := s.first, s.tape.interval; at < s.last; {
+		piece := s.tape.pieces[at/interval][at%interval:]
+		piece = piece[:min(len(piece), s.last-at)]
+		for _, m := range piece {
+			if !yield(m.unpack()) {
+				return false
+			}
 		}
+		at += len(piece)
 	}
 	return true
 }

@@ -42,12 +42,15 @@ type started struct {
 	resume func() (float64, bool)
 	stop   func()
 	finish func() error
+	// begun: it has had a slice. ended: only finish is left.
+	begun, ended bool
 }
 
 // A Queue holds the jobs in progress, and works on the newest.
 type Queue struct {
 	jobs    []*started
 	changes int
+	garbage garbage
 }
 
 // Start begins a job, in place of any other of its kind.
@@ -87,21 +90,36 @@ func (q *Queue) Changes() int { return q.changes }
 
 // Work gives the newest job a share of the frame, and returns its error if it
 // ends with one. Slow frames give it more, so that it ends in reasonable time on
-// any machine, but leave room for a collection within 50 ms.
+// any machine. Its first and last frames have much to draw, so they give it less.
 func (q *Queue) Work(frame time.Duration) error {
+	const least, most = 8 * time.Millisecond, 20 * time.Millisecond
 	if len(q.jobs) == 0 {
 		return nil
 	}
-	j := q.jobs[len(q.jobs)-1]
-	q.changes++
-	for deadline := time.Now().Add(min(max(frame*2/3, 8*time.Millisecond), 20*time.Millisecond)); ; {
-		progress, running := j.resume()
-		if !running {
-			q.Cancel(j.Kind)
-			return j.finish()
-		}
-		if j.Progress = progress; time.Now().After(deadline) {
+	j, share := q.jobs[len(q.jobs)-1], min(max(frame*2/3, least), most)
+	if q.changes++; !j.begun {
+		j.begun, share = true, least
+	} else if !j.ended && q.garbage.collectIfDue() {
+		return nil
+	}
+	if !j.ended {
+		if took := j.work(share); !j.ended || took > least {
 			return nil
 		}
 	}
+	q.Cancel(j.Kind)
+	return j.finish()
+}
+
+// work reports how long it took.
+func (j *started) work(share time.Duration) time.Duration {
+	began := time.Now()
+	for !j.ended && time.Since(began) < share {
+		if progress, running := j.resume(); running {
+			j.Progress = progress
+		} else {
+			j.ended = true
+		}
+	}
+	return time.Since(began)
 }

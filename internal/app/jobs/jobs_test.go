@@ -5,6 +5,7 @@ import (
 	"io"
 	"slices"
 	"testing"
+	"time"
 
 	"hanoi/internal/app/jobs"
 )
@@ -27,6 +28,20 @@ func TestTheNewestJobRunsFirstAndReplacesItsKind(t *testing.T) {
 	}
 	if !slices.Equal(finished, []string{"file", "search"}) || failures != 2 {
 		t.Errorf("finished %q with %d errors", finished, failures)
+	}
+}
+
+func TestAJobThatEndsLateInItsSliceFinishesInTheNextFrame(t *testing.T) {
+	var q jobs.Queue
+	finished := 0
+	q.Start(jobs.Job{
+		Work:   func(func(float64) bool) { time.Sleep(10 * time.Millisecond) },
+		Finish: func() error { finished++; return nil },
+	})
+	for frame, want := range []int{0, 1, 1} {
+		if err := q.Work(0); err != nil || finished != want || q.Running(jobs.PlanSearch) != (want == 0) {
+			t.Errorf("after frame %d it has finished %d times (%v)", frame, finished, err)
+		}
 	}
 }
 

@@ -63,8 +63,7 @@ func findBlocks(items []*scan.Item, o Options) (blocks []*block) {
 			frames[it.Frame]++
 		}
 		o.pause(0)
-		demoteStrays(part, frames)
-		o.pause(0)
+		demoteStrays(part, frames, o)
 		for _, moves := range groupBy(part, styleOf) {
 			style := styleOf(moves[0])
 			if !o.pause(0) || !isList(moves, len(part) == 1, o) {
@@ -88,7 +87,7 @@ func findBlocks(items []*scan.Item, o Options) (blocks []*block) {
 
 // demoteStrays takes out of a list the sentences that are not written like it and that
 // stand alone, as headings or in prose. [block.read] brings back those that it needs.
-func demoteStrays(items []*scan.Item, frames map[string]int) {
+func demoteStrays(items []*scan.Item, frames map[string]int, o Options) {
 	for i := 2; i < len(items); i++ {
 		// A plan parks some discs, moves one and fetches them.
 		park, it, fetch := items[i-2], items[i-1], items[i]
@@ -98,7 +97,7 @@ func demoteStrays(items []*scan.Item, frames map[string]int) {
 	}
 	moves := those(items, func(it *scan.Item) bool { return it.Kind == scan.Move })
 	usual := commonest(moves, func(it *scan.Item) string { return it.Frame })
-	for i := 0; i < len(moves) && len(usual) >= convincing; i++ {
+	for i := 0; i < len(moves) && len(usual) >= convincing && o.pace(i); i++ {
 		it := moves[i]
 		joined := slices.ContainsFunc(moves[upTo(moves, it.Line-2):upTo(moves, it.Line+1)], func(other *scan.Item) bool {
 			return other.Line != it.Line || frames[other.Frame] >= convincing
