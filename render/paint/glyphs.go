@@ -2,7 +2,6 @@ package paint
 
 import (
 	"image"
-	"image/draw"
 	"sync"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -126,7 +125,8 @@ func (c *Canvas) glyph(key glyphKey) glyph {
 		}
 	case builtIn, missing:
 		bounds, mask, maskAt, _, _ := a.face(key).Glyph(fixed.Point26_6{X: fixed.Int26_6(key.phase) * 64 / phases}, key.r)
-		g = c.store(bounds, mask, maskAt)
+		alpha, _ := mask.(*image.Alpha) // nil for a glyph that cannot be drawn
+		g = c.store(bounds, alpha, maskAt)
 	case invisible, narrowSpace:
 	}
 	a.known[key] = g
@@ -143,14 +143,18 @@ func (a *glyphAtlas) face(key glyphKey) font.Face {
 }
 
 // store copies a mask into the atlas. Bounds are its place around the pen.
-func (c *Canvas) store(bounds image.Rectangle, mask image.Image, maskAt image.Point) glyph {
+func (c *Canvas) store(bounds image.Rectangle, mask *image.Alpha, maskAt image.Point) glyph {
 	if mask == nil || bounds.Empty() || max(bounds.Dx(), bounds.Dy()) > atlasSide {
 		return glyph{}
 	}
-	pixels := image.NewRGBA(image.Rectangle{Max: bounds.Size()})
-	draw.DrawMask(pixels, pixels.Rect, image.White, image.Point{}, mask, maskAt, draw.Src)
+	pixels := make([]byte, 0, 4*bounds.Dx()*bounds.Dy())
+	for y := range bounds.Dy() {
+		for _, alpha := range mask.Pix[mask.PixOffset(maskAt.X, maskAt.Y+y):][:bounds.Dx()] {
+			pixels = append(pixels, alpha, alpha, alpha, alpha)
+		}
+	}
 	g := glyph{c.reserve(bounds.Size()), bounds.Min}
-	c.glyphs.image.SubImage(g.at).(*ebiten.Image).WritePixels(pixels.Pix)
+	c.glyphs.image.SubImage(g.at).(*ebiten.Image).WritePixels(pixels)
 	return g
 }
 

@@ -14,6 +14,7 @@ import (
 	"strings"
 
 	"hanoi/internal/platform/icon"
+	"hanoi/internal/tooling/wasmjump"
 )
 
 const wasmName = "hanoi.wasm"
@@ -42,7 +43,11 @@ func Wasm(pkg string) ([]byte, error) {
 	if err := Compile(pkg, Browser, path, fonts); err != nil {
 		return nil, err
 	}
-	return os.ReadFile(path)
+	module, err := os.ReadFile(path)
+	if err != nil {
+		return nil, err
+	}
+	return wasmjump.Direct(module)
 }
 
 // SiteAround writes the site that runs a compiled program into a folder.
