@@ -14,6 +14,8 @@
 
   /** How long the first frame may wait for its language, once the program is ready. */
   const LANGUAGE_PATIENCE_MS = 5000;
+  /** Counting a download's bytes slows it, so the bar of one that is this quick just jumps to its end. */
+  const QUICK_DOWNLOAD_MS = 500;
   const languages = window.hanoiLanguages;
   /** @type {Languages["say"]} */
   const say = languages?.say ?? ((english, values = {}) => english.replace(/\{(\w+)\}/g, (_, name) => String(values[name])));
@@ -77,11 +79,12 @@
   }
 
   /**
-   * Passes a download on, moving the progress bar. The bar's maximum is the
-   * program's true size: Content-Length counts compressed bytes, or is absent.
-   * @param {ReadableStream<Uint8Array>} body
+   * Moves the progress bar. The bar's maximum is the program's true size:
+   * Content-Length counts compressed bytes, or is absent.
+   * @param {Response} copy
+   * @param {AbortSignal} over
    */
-  function withProgress(body) {
+  async function showProgress(copy, over) {
     let received = 0;
     let timer = 0;
     function show() {
@@ -89,20 +92,16 @@
       progress.value = received;
       stage.textContent = say("Loading… {percent}%", { percent: Math.floor(100 * progress.position) });
     }
-    return body.pipeThrough(
-      new TransformStream({
-        transform(/** @type {Uint8Array} */ chunk, output) {
-          output.enqueue(chunk);
-          received += chunk.length;
-          // Each change repaints the page, which would slow a quick download.
-          timer ||= setTimeout(show, 200);
-        },
-        flush() {
-          clearTimeout(timer);
-          show();
-        },
-      }),
-    );
+    over.addEventListener("abort", () => clearTimeout(timer));
+    const counter = new WritableStream({
+      write(/** @type {Uint8Array} */ chunk) {
+        received += chunk.length;
+        // Each change repaints the page.
+        if (!over.aborted) timer ||= setTimeout(show, 200);
+      },
+    });
+    // The compiler hears of a failure too, and reports it.
+    await copy.body?.pipeTo(counter).catch(() => undefined);
   }
 
   /**
@@ -115,8 +114,9 @@
     }
     // The browser insists on this type, and not every host sends it.
     const headers = { "Content-Type": "application/wasm" };
+    const typed = response.headers.get("Content-Type") === headers["Content-Type"];
     try {
-      return await WebAssembly.compileStreaming(new Response(withProgress(response.body), { headers }));
+      return await WebAssembly.compileStreaming(typed ? response : new Response(response.body, { headers }));
     } catch (error) {
       if (!(error instanceof WebAssembly.CompileError)) throw error;
       console.error(error);
@@ -186,7 +186,13 @@
     }
     const response = await download.catch(blameSandbox);
     const copy = response.clone();
-    const module = await compile(response);
+    const compiled = new AbortController();
+    const slow = setTimeout(() => showProgress(copy.clone(), compiled.signal), QUICK_DOWNLOAD_MS);
+    const module = await compile(response).finally(() => {
+      clearTimeout(slow);
+      compiled.abort();
+    });
+    progress.value = progress.max;
     stage.textContent = say("Starting…");
     await Promise.race([languages.ready, new Promise((resolve) => setTimeout(resolve, LANGUAGE_PATIENCE_MS))]);
     const ready = () => {
