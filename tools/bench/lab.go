@@ -30,6 +30,8 @@ type lab struct {
 	bareProgram, probeProgram        func() string // paths
 	appSite, bareSite, probeSite     func() site
 	probedOnDesktop, probedInBrowser func() results
+	// plainBareSite is bareSite without the rewriting of its jumps.
+	plainBareSite func() site
 }
 
 // A site is served as by hanoi serve.
@@ -50,10 +52,11 @@ func newLab(t harness.T) *lab {
 			return path
 		})
 	}
-	siteOf := func(pkg string) func() site {
+	siteOf := func(pkg string, build func(string) ([]byte, error)) func() site {
 		return sync.OnceValue(func() site {
-			folder := filepath.Join(scratch, filepath.Base(pkg)+"-site")
-			wasm, err := builder.Wasm(pkg)
+			folder, err := os.MkdirTemp(scratch, "site-")
+			harness.Check(t, err)
+			wasm, err := build(pkg)
 			harness.Check(t, err)
 			harness.Check(t, builder.SiteAround(wasm, folder))
 			address := harness.Serve(t, serve.Handler(folder)).URL
@@ -65,7 +68,8 @@ func newLab(t harness.T) *lab {
 		display:       sync.OnceValue(func() *harness.Display { return harness.NewDisplay(t) }),
 		secondDisplay: sync.OnceValue(func() *harness.Display { return harness.NewDisplay(t) }),
 		bareProgram:   program(barePackage), probeProgram: program(probePackage),
-		appSite: siteOf(builder.WebPackage), bareSite: siteOf(barePackage), probeSite: siteOf(probePackage),
+		appSite: siteOf(builder.WebPackage, builder.Wasm), probeSite: siteOf(probePackage, builder.Wasm),
+		bareSite: siteOf(barePackage, builder.Wasm), plainBareSite: siteOf(barePackage, builder.PlainWasm),
 	}
 	l.probedOnDesktop = sync.OnceValue(func() results { return parseResults(output(t, exec.Command(l.probeProgram()))) })
 	l.probedInBrowser = sync.OnceValue(func() results { return probeInBrowser(t, l.probeSite()) })

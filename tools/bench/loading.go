@@ -45,10 +45,10 @@ func timeLoad(t harness.T, address string) (l load) {
 
 func firstFrame(t harness.T, l *lab) {
 	const loads = 15
-	var ours, translated, bare [loads]load
+	var ours, translated, bare, plain [loads]load
 	for i := range loads {
 		bare[i], ours[i] = timeLoad(t, l.bareSite().address), timeLoad(t, l.appSite().address)
-		translated[i] = timeLoad(t, l.appSite().address+"/#lang=de")
+		plain[i], translated[i] = timeLoad(t, l.plainBareSite().address), timeLoad(t, l.appSite().address+"/#lang=de")
 	}
 	middle := func(all [loads]load, moment func(load) time.Duration) time.Duration {
 		var times []time.Duration
@@ -58,9 +58,12 @@ func firstFrame(t harness.T, l *lab) {
 		return median(times)
 	}
 	compare := func(what string, ours [loads]load, moment func(load) time.Duration) {
-		ratio := float64(middle(ours, moment)) / float64(middle(bare, moment))
+		against := func(baseline [loads]load) float64 {
+			return float64(middle(ours, moment)) / float64(middle(baseline, moment))
+		}
 		l.add(fmt.Sprintf("First frame %s, median of %d fresh loads", what, loads), "at most 1.5 times bare",
-			fmt.Sprintf("%.2f times: %s", ratio, brief(middle(ours, moment))), brief(middle(bare, moment)), ratio <= 1.5)
+			fmt.Sprintf("%.2f times: %s", against(bare), brief(middle(ours, moment))),
+			fmt.Sprintf("%s; as Go builds it, %s (%.2f times)", brief(middle(bare, moment)), brief(middle(plain, moment)), against(plain)), against(bare) <= 1.5)
 	}
 	drawn, shown := func(one load) time.Duration { return one.drawn }, func(one load) time.Duration { return one.shown }
 	compare("drawn", ours, drawn)

@@ -28,8 +28,17 @@ func Site(folder string) error {
 	return SiteAround(wasm, folder)
 }
 
-// Wasm compiles a main package for the browser.
+// Wasm compiles a main package for the browser, and makes its jumps direct.
 func Wasm(pkg string) ([]byte, error) {
+	module, err := PlainWasm(pkg)
+	if err != nil {
+		return nil, err
+	}
+	return wasmjump.Direct(module)
+}
+
+// PlainWasm is a main package for the browser, as Go builds it.
+func PlainWasm(pkg string) ([]byte, error) {
 	scratch, err := os.MkdirTemp("", "hanoi-wasm-")
 	if err != nil {
 		return nil, err
@@ -43,11 +52,7 @@ func Wasm(pkg string) ([]byte, error) {
 	if err := Compile(pkg, Browser, path, fonts); err != nil {
 		return nil, err
 	}
-	module, err := os.ReadFile(path)
-	if err != nil {
-		return nil, err
-	}
-	return wasmjump.Direct(module)
+	return os.ReadFile(path)
 }
 
 // SiteAround writes the site that runs a compiled program into a folder.
