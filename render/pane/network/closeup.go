@@ -122,6 +122,26 @@ type spoke struct {
 	card *card
 }
 
+// shown is the size, from 0 to 1, of a spoke whose position is some edges from the marker.
+// During a move a border sweeps across the pane, and the two fans keep to their own sides of it.
+func (p *plan) shown(s spoke, edges float64) float64 {
+	away, width := math.Abs(edges), p.card.X*fanCard
+	if away == 0 {
+		return 1
+	}
+	outwards := away*p.pitch + math.Copysign(1, edges)*s.end.X
+	border := (2*away - 1) * (p.stage.W + width) / 2
+	size := pane.Clamp((outwards-border)/(width/2), 0, pane.Smooth(4*(1-away)))
+	hub, _ := p.along(edges)
+	for _, plate := range [...]paint.Rect{p.inset, p.legend} {
+		// A card shrinks rather than slide under a plate.
+		if apart := hub.Add(s.end).Sub(plate.Centre()); s.card != nil && !plate.Empty() {
+			size = min(size, max(0, (2*math.Abs(apart.X)-plate.W)/width, (2*math.Abs(apart.Y)-plate.H)/(p.card.Y*fanCard)))
+		}
+	}
+	return size
+}
+
 // spread fans the other moves out, alternately above and below the route. Of
 // very many it takes an even sample, which includes the chosen one.
 func (u *closeUp) spread(f *pane.Frame) []spoke {

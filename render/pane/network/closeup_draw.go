@@ -36,38 +36,32 @@ func (u *closeUp) draw(c *paint.Canvas, f *pane.Frame) {
 	}
 }
 
-// drawFan draws the moves that leave a position which is some edges from the
-// marker. They unfold as it comes near.
+// drawFan draws the moves that leave a position which is some edges from the marker.
 func (u *closeUp) drawFan(c *paint.Canvas, f *pane.Frame, colours *colours, fan []spoke, edges float64) {
-	open := pane.Smooth(1.25 - 1.7*math.Abs(edges))
-	if open == 0 {
-		return
-	}
+	// Cards too small to read are left as dots.
+	const readable = 0.5
 	p, rules, here := &u.plan, f.Problem().Rules, colours.of(f.Position())
 	hub, _ := p.along(edges)
-	end := func(s spoke) paint.XY { return hub.Add(s.end.Mul(open)) }
-	// Cards too small to read are left as dots.
-	carded := open > 0.6
-	if carded && edges == u.shift {
-		u.drawSides(c, f, colours, end)
+	if strength := pane.Smooth(1 - 8*math.Abs(edges)); strength > 0 && edges == u.shift {
+		u.drawSides(c, f, colours, hub, strength)
 	}
 	for _, s := range fan {
-		colour, oneWay := colours.edge(here, s.move), !rules.Joins(s.move.To, s.move.From)
-		if s.card != nil && carded {
-			stroke(c, f, hub, end(s), 2.5, colour, oneWay)
-		} else {
-			stroke(c, f, hub, end(s), 1.2, colour.Faded(0.55), false)
-			c.Dot(end(s), 2.6, colour)
+		colour, end, shown := colours.edge(here, s.move), hub.Add(s.end), p.shown(s, edges)
+		if s.card != nil && shown > readable {
+			stroke(c, f, hub, end, 2.5*shown, colour, !rules.Joins(s.move.To, s.move.From))
+		} else if strength := min(shown/readable, 1); strength > 0 {
+			stroke(c, f, hub, end, 1.2, colour.Faded(0.55*strength), false)
+			c.Dot(end, 2.6*strength, colour)
 		}
 	}
 	for _, s := range fan {
-		if s.card != nil && carded {
-			size := p.card.Mul(fanCard * open)
-			r := paint.Around(end(s), size.X, size.Y)
+		if end, shown := hub.Add(s.end), p.shown(s, edges); s.card != nil && shown > readable {
+			size := p.card.Mul(fanCard * shown)
+			r := paint.Around(end, size.X, size.Y)
 			s.card.draw(c, f, r, u.frame(colours, s.card.position), 1)
-			if open > 0.9 && p.card.Y > 70 {
+			if shown > 0.9 && p.card.Y > 70 {
 				// Where the edge meets the card.
-				drawDisc(c, f, end(s).Towards(hub, min(r.H/2/math.Abs(s.end.Y), r.W/2/math.Abs(s.end.X))+11/s.end.Len()), s.move, colours.edge(here, s.move))
+				drawDisc(c, f, end.Towards(hub, min(r.H/2/math.Abs(s.end.Y), r.W/2/math.Abs(s.end.X))+11/s.end.Len()), s.move, colours.edge(here, s.move))
 			}
 		}
 	}
@@ -75,14 +69,14 @@ func (u *closeUp) drawFan(c *paint.Canvas, f *pane.Frame, colours *colours, fan 
 
 // drawSides joins cards that lie side by side and are one move apart: those to
 // which the same disc goes.
-func (u *closeUp) drawSides(c *paint.Canvas, f *pane.Frame, colours *colours, end func(spoke) paint.XY) {
+func (u *closeUp) drawSides(c *paint.Canvas, f *pane.Frame, colours *colours, hub paint.XY, strength float64) {
 	rules, here := f.Problem().Rules, colours.of(f.Position())
 	join := func(m, n puzzle.Move, p, q paint.XY) {
 		if !rules.Joins(m.To, n.To) {
 			m, n, p, q = n, m, q, p
 		}
 		if m.Disc > 0 && n.Disc > 0 && m.From == n.From && rules.Joins(m.To, n.To) {
-			stroke(c, f, p, q, 1.5, colours.edge(here, m).Faded(0.5), !rules.Joins(n.To, m.To))
+			stroke(c, f, p, q, 1.5, colours.edge(here, m).Faded(0.5*strength), !rules.Joins(n.To, m.To))
 		}
 	}
 	last, _ := u.around.move(0)
@@ -93,8 +87,8 @@ func (u *closeUp) drawSides(c *paint.Canvas, f *pane.Frame, colours *colours, en
 		m, at := last.Reversed(), left
 		for _, s := range u.fan {
 			if s.card != nil && (s.end.Y < 0) == above {
-				join(m, s.move, at, end(s))
-				m, at = s.move, end(s)
+				join(m, s.move, at, hub.Add(s.end))
+				m, at = s.move, hub.Add(s.end)
 			}
 		}
 		if at != left {
