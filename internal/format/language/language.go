@@ -3,6 +3,7 @@ package language
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"sync"
 	"unicode/utf8"
@@ -41,7 +42,8 @@ func Read(code string, files Files) (*Language, error) {
 		return nil, blame(code, MessagesFile, err)
 	}
 	read := sync.OnceValues(func() ([]lesson.Lesson, error) { return readLessons(code, files) })
-	if !files.arePacked() {
+	// Packed lessons are checked already, so the first frame need not wait for them.
+	if slices.ContainsFunc(lesson.BuiltInFiles(), func(name string) bool { _, found := files[name]; return found }) {
 		_, err = read()
 	}
 	return &Language{texts, code, func() []lesson.Lesson {
@@ -57,7 +59,11 @@ func blame(code, name string, err error) error {
 func readLessons(code string, files Files) (lessons []lesson.Lesson, err error) {
 	for i, name := range lesson.BuiltInFiles() {
 		translated := lesson.BuiltIn()[i]
-		if data, found := files[name]; found {
+		data, found := files[name]
+		if !found {
+			data, found = files[packedLesson(name)]
+		}
+		if found {
 			var fault error
 			if translated, fault = translated.Translated(plaintext.Decode(data)); fault != nil {
 				err = cmp.Or(err, blame(code, name, fault))

@@ -169,6 +169,14 @@ func TestAPackedLanguageSaysTheSame(t *testing.T) {
 	}
 }
 
+func TestAFaultyLessonOverAPackedOneIsReported(t *testing.T) {
+	name, files := lesson.BuiltInFiles()[0], must(language.Pack("de", must(language.Gather(languages.Folder, "de"))))
+	files[name] = []byte("Hanoi Atlas lesson 2\ntitle: T\nscene:\nsay: Eins")
+	if _, err := language.Read("de", files); !strings.Contains(fmt.Sprint(err), "languages/de/"+name) {
+		t.Errorf("got %v", err)
+	}
+}
+
 func TestAFaultyLessonStaysInEnglish(t *testing.T) {
 	name, english := lesson.BuiltInFiles()[0], lesson.BuiltIn()[0]
 	for text, want := range map[string]string{

@@ -1,12 +1,10 @@
 package language
 
 import (
-	"bytes"
 	"fmt"
 	"slices"
 	"strings"
 
-	"hanoi/internal/format/lesson"
 	"hanoi/internal/format/plaintext"
 )
 
@@ -31,6 +29,9 @@ const (
 	packedFile         = "packed"
 	entryMark, formGap = "\t", "\r"
 )
+
+// packedLesson is a name of its own, so that a lesson laid over it is known to be unchecked.
+func packedLesson(name string) string { return packedFile + "/" + name }
 
 // Pack makes files that [Read] reads alike, and that compress to little more
 // than half: they leave out the English texts and the lessons' scenes.
@@ -63,7 +64,7 @@ func Pack(code string, files Files) (Files, error) {
 			if key, _, _ := strings.Cut(line, ":"); key == "scene" || key == "then" {
 				line = key + ":\n"
 			}
-			packed[name] = append(packed[name], line...)
+			packed[packedLesson(name)] = append(packed[packedLesson(name)], line...)
 		}
 	}
 	return packed, nil
@@ -75,11 +76,4 @@ func (c *catalogue) unpack(packed string) {
 		c.forms[digest(digests)] = strings.Split(parts[i], formGap)
 		digests = digests[len(digest{}):]
 	}
-}
-
-// arePacked reports whether every lesson is as [Pack] left it, with its scenes taken out.
-func (files Files) arePacked() bool {
-	return files[packedFile] != nil && !slices.ContainsFunc(lesson.BuiltInFiles(), func(name string) bool {
-		return files[name] != nil && !bytes.Contains(files[name], []byte("\nscene:\n"))
-	})
 }
