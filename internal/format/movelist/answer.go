@@ -130,19 +130,36 @@ func answerAmong(blocks []*block) *block {
 // begins reports whether a block says nothing that another does not, whatever
 // names they give the pegs.
 func (b *block) begins(other *block) bool {
-	switch same, later := b.played == other.played, b.lines.First > other.lines.Last; {
-	case other.solved() && len(b.moves) < 7 && 2*len(b.moves) <= len(other.moves)+1:
-		return true // an excerpt
-	case other.solved() && b.played == 0 && len(b.moves) < len(other.moves):
-		return true // figures that are no moves
-	case other.solved() && b.played == 0 && b.style.kind == scan.Move && len(b.moves) < 2*len(other.moves) && (b.style != other.style || !later):
-		return true // an outline, with its groups among the moves
-	case later && !same && other.goesOn() && !other.solved() && b.spec.From != other.spec.From:
-		return false // it may go on with the other
-	case b.played > other.played, b.err != nil && (b.played == 0 || len(b.moves) > other.played), b.failure != nil && (!same || other.failure == nil),
-		same && b.goesOn() && (!other.goesOn() || b.solved() != other.solved()), !same && b.solved() && other.largest <= b.largest:
-		return false
+	if other.solved() && b.illustrates(other) {
+		return true
 	}
 	mine := b.trail.opening()
-	return slices.Equal(mine, other.trail.opening()[:len(mine)])
+	return !b.mayContinue(other) && !b.outdoes(other) && slices.Equal(mine, other.trail.opening()[:len(mine)])
+}
+
+// illustrates reports whether a block is an excerpt from a solution, or figures
+// that are no moves, or an outline with its groups among the moves.
+func (b *block) illustrates(solution *block) bool {
+	size, whole := len(b.moves), len(solution.moves)
+	retries := b.style == solution.style && b.lines.First > solution.lines.Last
+	excerpt, outline := size < 7 && 2*size <= whole+1, b.style.kind == scan.Move && size < 2*whole && !retries
+	return excerpt || b.played == 0 && (size < whole || outline)
+}
+
+// mayContinue reports whether a block may go on from where an unfinished one stops.
+func (b *block) mayContinue(other *block) bool {
+	return b.lines.First > other.lines.Last && b.played != other.played && other.goesOn() && !other.solved() && b.spec.From != other.spec.From
+}
+
+// outdoes reports whether a block has more to it than another: more moves, or an end of its own.
+func (b *block) outdoes(other *block) bool {
+	switch same := b.played == other.played; {
+	case b.played > other.played, b.err != nil && (b.played == 0 || len(b.moves) > other.played):
+		return true
+	case b.failure != nil:
+		return !same || other.failure == nil
+	case same:
+		return b.goesOn() && (!other.goesOn() || b.solved() != other.solved())
+	}
+	return b.solved() && other.largest <= b.largest
 }

@@ -47,6 +47,9 @@ func isList(items []*scan.Item, alone bool, o Options) bool {
 	if kind == scan.Prose || kind != scan.Move && len(items) < 2 && !alone {
 		return false
 	}
+	if kind == scan.Board && len(items) >= convincing && items[0].Stacks == nil {
+		return len(commonest(items, func(it *scan.Item) string { return it.Position })) < len(items) // not "OK" after every move
+	}
 	return kind == scan.Board || items[0].Position != "" || o.Columns != nil || fit(commonest(items, shapeOf), "") != nil
 }
 

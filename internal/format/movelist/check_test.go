@@ -273,7 +273,7 @@ func (e *endless) Read(p []byte) (int, error) {
 func TestEndlessInputIsRefused(t *testing.T) {
 	for text, want := range map[string]string{
 		"[": "1 MB", "[ ": "nested", "[\n": "nested", `{"a":`: "1 MB", "A": "1 MB", "7": "1 MB", " ": "1 MB", "\x00": "not text",
-		"Nothing to see here" + strings.Repeat(" ", 999) + "\n": "no move in the last 4 MB", "A C\n": "illegal at 2", "y\n": "illegal at 1",
+		"Nothing to see here" + strings.Repeat(" ", 999) + "\n": "no move in the last 4 MB", "A C\n": "illegal at 2", "y\n": "no list of moves has begun",
 	} {
 		if got := brief(movelist.Check(&endless{text: text, budget: 5 << 20}, movelist.Options{})); !strings.Contains(got, want) {
 			t.Errorf("%.20q for ever: got %s, want %s", text, got, want)

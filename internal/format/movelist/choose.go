@@ -44,6 +44,12 @@ func (t trial) Phrase() phrase.Phrase {
 	return phrase.New("the list fails at move {move}", t.played+1)
 }
 
+// attempt is how some moves fare alone. What cannot be read plays none.
+func attempt(moves []*scan.Item, o Options) trial {
+	t, _ := choose(moves, o)
+	return t
+}
+
 // choose settles the reading. An unusual one is taken only where the usual one
 // fails at once and it does not. Where it would turn a failure into a solution on
 // less evidence than that, the user must decide.

@@ -25,18 +25,26 @@ func sameMove(a, b *scan.Item) bool {
 }
 
 // resembles reports whether a frame is most of another, or that one slightly changed.
+// A word that has lost letters still counts as itself.
 func resembles(frame, whole string) bool {
 	missing := strings.Fields(whole)
 	size, extra := len(missing), 0
 	for word := range strings.FieldsSeq(frame) {
-		if i := slices.Index(missing, word); i >= 0 {
+		i := slices.Index(missing, word)
+		if i < 0 {
+			i = slices.IndexFunc(missing, func(other string) bool { return strings.Contains(other, word) })
+		}
+		if i >= 0 {
 			missing = slices.Delete(missing, i, i+1)
 		} else {
 			extra++
 		}
 	}
-	shared := size - len(missing)
-	return shared > 0 && (extra == 0 && 2*shared >= size || extra <= 2 && len(missing) <= 2 && (shared > extra+1 || shared == 2 && extra == 1))
+	shared, onlyValues := size-len(missing), strings.Trim(frame, "#@ ") == ""
+	if extra == 0 {
+		return shared > 0 && 2*shared >= size
+	}
+	return extra <= 2 && len(missing) <= 2 && (shared > extra+1 || shared > extra && onlyValues)
 }
 
 func those(items []*scan.Item, keep func(*scan.Item) bool) []*scan.Item {

@@ -33,7 +33,9 @@ func (b *block) playAll(o Options) {
 		if isMove {
 			next++
 		}
-		if b.goesOn() && o.pace(i) {
+		// A list that starts well lacks no first move.
+		title := next == 0 && best.played >= convincing && it.Get(scan.From)+it.Get(scan.To) == ""
+		if b.goesOn() && o.pace(i) && !title {
 			b.take(it, isMove)
 		}
 	}
@@ -72,7 +74,7 @@ func (b *block) read(o Options) (trial, error) {
 	best, err := choose(b.moves, o)
 	if !best.sound && len(b.moves) > b.lines.Last-b.lines.First+1 {
 		moves := reordered(b.moves, best.template)
-		if other, _ := choose(moves, o); other.solved {
+		if other := attempt(moves, o); other.solved {
 			b.moves, other.reading = moves, other.assuming(true, phrase.New("the moves are not written in their order"))
 			return other, nil
 		}
@@ -82,7 +84,7 @@ func (b *block) read(o Options) (trial, error) {
 		return best, err
 	}
 	moves := merged(b.moves, facts)
-	if all, _ := choose(moves, o); all.solved && (!best.solved || all.discs > best.discs) {
+	if all := attempt(moves, o); all.solved && (!best.solved || all.discs > best.discs) {
 		b.moves, b.others = moves, those(b.others, func(it *scan.Item) bool { return !slices.Contains(facts, it) })
 		b.lines = Span{moves[0].Line, moves[len(moves)-1].Line}
 		return all, nil

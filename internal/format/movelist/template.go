@@ -116,7 +116,7 @@ func columnsOf(rows []*scan.Item) (all []column) {
 		// Steps may be numbered by hand, but discs come back at least every other move.
 		c.steps = c.numeric && (5*falls < n && (n > 1 || last <= 1) || n > 4 && 4*len(seen) > 3*n)
 		// A 1 that never changes may be a wrong disc, unless it counts them: "1 disc".
-		fixed := first.Text != "1" && len(rows[0].Values) > 3 || strings.Contains(rows[0].Frame, "# "+columnNames[scan.Disc]) || rows[0].Kind != scan.Move && (first.Text != "1" || i == 0)
+		fixed := first.Text != "1" && (len(rows[0].Values) > 3 || last >= n) || strings.Contains(rows[0].Frame, "# "+columnNames[scan.Disc]) || rows[0].Kind != scan.Move && (first.Text != "1" || i == 0)
 		c.spare = c.role == 0 && (c.steps || len(seen) == 1 && n > 1 && fixed)
 		all = append(all, c)
 	}

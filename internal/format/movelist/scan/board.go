@@ -134,6 +134,9 @@ func (s *Scanner) boards(ts tokens) tokens {
 	for ts.at(start-1).is(opener) && ts.at(end).is(closer) {
 		start, end = start-1, end+1
 	}
+	if ts.at(start - 1).is(arrow) {
+		start--
+	}
 	return slices.Delete(ts, start, end)
 }
 

@@ -89,6 +89,10 @@ func withoutNumbering(ts tokens) tokens {
 			ts = ts[1:]
 		case ts[0].is(number) && ts[0].called == 0 && isAnyOf(second.raw, " . ) 、 "):
 			ts = ts[2:]
+		case ts.match(0, number, arrow, name, to|name): // "1 => A to C"
+			ts[1], ts = ts[0], ts[1:]
+		case ts[0].is(unknown) && second.raw == ">" && second.glued && ts.count(value) > 1: // a prompt
+			ts = ts[2:]
 		case len(ts) > 2 && second.called == 0 && (ts.match(0, verb, number, colon|stop) || ts.match(0, opener, number, closer, ^(comma|opener|stop))):
 			ts = ts[3:]
 		default:

@@ -52,13 +52,13 @@ func announces(line string) bool {
 // abridges reports whether a line without moves says that some are left out.
 func abridges(text string, ts tokens) bool {
 	dots, words := ts.match(0, ellipsis) || ts.match(0, opener, ellipsis), ts.count(unknown|verb)
-	return dots && len(ts[0].raw) < 9 && (words == 0 || ts.has(number|verb) || strings.Contains(text, "contin")) || len(text) < 200 && words > 0 && words < 8 && gapWords().MatchString(text)
+	return dots && len(ts[0].raw) < 9 && (words == 0 || ts.has(verb) || ts[:min(len(ts), 4)].has(number) || strings.Contains(text, "contin")) || len(text) < 200 && words < 8 && gapWords().MatchString(text)
 }
 
 // trailsOff reports whether dots stand for more of the moves on a line.
 func trailsOff(ts tokens) bool {
 	i := ts.index(ellipsis)
-	return i > 0 && (ts[i-1].is(comma|closer) || slices.ContainsFunc(ts[i:], func(t token) bool { return t.text == "moves" }))
+	return i > 0 && (ts[i-1].is(comma) || ts[i-1].is(closer) && !ts.at(i+1).is(unknown) || slices.ContainsFunc(ts[i:], func(t token) bool { return t.text == "moves" }))
 }
 
 // isCode recognises the program that a chat or a report shows beside its output.

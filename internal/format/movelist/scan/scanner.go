@@ -27,6 +27,8 @@ type Scanner struct {
 	drawing  drawing
 	draftEnd string
 	opened   int
+	// answered: the last line announced an answer, so another only goes on with it.
+	answered bool
 
 	// queue has the items of the last line, of which some are served.
 	queue  []Item
@@ -87,7 +89,7 @@ func (s *Scanner) advance() error {
 	}
 	stated := s.stated
 	err := s.read(s.line)
-	if settled && s.isSettled() && len(s.queue) == 1 && s.queue[0].Kind != Answer && s.stated == stated {
+	if settled && s.isSettled() && len(s.queue) == 1 && s.stated == stated {
 		s.memo.add(s.queue[0])
 	}
 	return err
@@ -95,13 +97,14 @@ func (s *Scanner) advance() error {
 
 // isSettled reports whether no earlier line bears on the next.
 func (s *Scanner) isSettled() bool {
-	return len(s.record.tokens) == 0 && !s.record.listed && s.drawing.Stacks == nil && s.opened == 0 && s.draftEnd == ""
+	return len(s.record.tokens) == 0 && !s.record.listed && s.drawing.Stacks == nil && s.opened == 0 && s.draftEnd == "" && !s.answered
 }
 
 // read offers a line to each recogniser in turn.
 func (s *Scanner) read(line Item) error {
 	written := s.withoutDraft(line.Text)
-	if announces(written) {
+	answers := announces(written)
+	if answers, s.answered = answers && !s.answered, answers; answers {
 		s.endRecord()
 		s.queue, s.table, s.memo = append(s.queue, line.as(Answer)), nil, memo{}
 	}
@@ -148,7 +151,7 @@ func (s *Scanner) readMoves(text string, ts tokens, line Item) {
 		found = []Item{line}
 	} else if found = bracketed(ts, line); found == nil {
 		if found = s.bare(ts, line); found == nil {
-			found = sentences(ts, line)
+			found = sentences(withoutText(ts), line)
 		}
 	}
 	switch moves := slices.ContainsFunc(found, func(it Item) bool { return it.Kind == Move }); {

@@ -41,7 +41,9 @@ func sentences(ts tokens, line Item) (items []Item) {
 		if c.Kind = c.kind(); c.Kind == Broken && line.Chatty && items != nil && items[0].Kind == Move {
 			c.Kind, c.Values = Prose, nil // it explains the line's move
 		}
-		if items == nil || len(c.Values) > 0 || c.Kind != Prose {
+		if last := len(items) - 1; last >= 0 && items[last].Kind == Prose && c.Kind == Prose {
+			items[last].Frame, items[last].Values = items[last].Frame+c.Frame, append(items[last].Values, c.Values...)
+		} else if items == nil || len(c.Values) > 0 || c.Kind != Prose {
 			items = append(items, c.Item)
 		}
 		if strange = 0; c.Kind == Wordy && !ts.at(i).is(stop|comma) {

@@ -20,6 +20,8 @@ type token struct {
 
 func (t token) is(classes class) bool { return t.class&classes != 0 }
 
+func isDisc(t token) bool { return t.called == discNoun }
+
 // tokens can be indexed past either end, where they hold stops.
 type tokens []token
 

@@ -58,7 +58,7 @@ var vocabulary = index(map[class]string{
 	onto:      "on in at atop",
 	via:       "via using through",
 	several:   "discs disks rings plates pegs rods poles towers stacks all subtower numbered labelled labeled named",
-	tally:     "total count cost length time elapsed seconds ms sum minimum",
+	tally:     "total count cost length time elapsed seconds ms sum minimum ^",
 	aside:     "objective example eg format rule rules note task problem initial initially legend means usage",
 	doubt:     "not cannot can could would should must need needs want if never undo illegal invalid error don instead",
 	code:      "print printf println cout console def return writeline sprintf",
