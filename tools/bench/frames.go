@@ -8,7 +8,6 @@ import (
 	"time"
 
 	"hanoi/internal/platform/timing"
-	"hanoi/internal/tooling/builder"
 	"hanoi/internal/tooling/harness"
 )
 
@@ -98,7 +97,7 @@ func takeTurns(t harness.T, first, second *exec.Cmd) (figures [2]timing.Figures)
 		// The graphics driver may print lines of its own first.
 		_, line, _ := strings.Cut(game.Output(), "timing:")
 		var err error
-		if figures[i], err = timing.Parse("timing:" + line); err != nil || strings.Contains(game.Output(), builder.Desktop+":") {
+		if figures[i], err = timing.Parse("timing:" + line); err != nil || complains(game.Output()) {
 			t.Fatalf("%v: %s", err, game.Output())
 		}
 	}

@@ -108,13 +108,15 @@ func (p platform) probed(l *lab) results {
 	return l.probedOnDesktop()
 }
 
-// output is what a command prints. Any complaint of its own is a failure, since
-// the app complains of a bad scene and then shows another.
+// complains reports whether the app has, as it does of a bad scene before it shows another.
+func complains(printed string) bool { return strings.Contains(printed, builder.Desktop+":") }
+
+// output is what a command prints, unless it fails or complains.
 func output(t harness.T, command *exec.Cmd) string {
 	var complaints strings.Builder
 	command.Stderr = &complaints
 	printed, err := command.Output()
-	if err != nil || strings.Contains(complaints.String(), builder.Desktop+":") {
+	if err != nil || complains(complaints.String()) {
 		t.Fatalf("%v (error: %v)\n%s%s", command, err, printed, &complaints)
 	}
 	return string(printed)

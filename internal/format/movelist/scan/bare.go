@@ -30,6 +30,9 @@ func withoutTitle(ts tokens) tokens {
 // bare reads a line of values and marks: "1 3", "A-C, A-B", "AC AB", "a->1->b".
 func (c *conventions) bare(ts tokens, line Item) (items []Item) {
 	ts = withoutTitle(ts)
+	if last := len(ts) - 2; ts.match(last, arrow, word) && ts.count(arrow) == 1 && ts.count(value) > 1 {
+		ts = ts[:last] // "A C => valid"
+	}
 	if ts.has(backArrow) || ts.has(arrow) && !ts.match(ts.index(arrow), arrow, value, arrow) {
 		return nil
 	}

@@ -25,7 +25,7 @@ func learnConventions(head string, names []string) conventions {
 		ts := withoutNumbering(lex(nil, plain(line)))
 		if n := len(ts); n == 1 && isDigitPair(ts[0].raw) {
 			paired++
-		} else if n > 1 && n <= 3 && RoleOf(ts[0].text) != "" && RoleOf(ts[n-1].text) != "" {
+		} else if n <= 5 && RoleOf(ts.at(0).text) != "" && RoleOf(ts.at(1).text)+RoleOf(ts.at(2).text) != "" {
 			byRole++
 		} else if n <= 4 && ts.at(n-2).raw == "[" && ts[n-1].raw == "]" && !ts.has(name|word) {
 			empties++
