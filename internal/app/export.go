@@ -48,6 +48,11 @@ func (e export) apply(s *Session) error {
 			}
 			return s.saved(name, spool.Save)
 		},
+		Abandon: func() {
+			if err == nil {
+				spool.Discard()
+			}
+		},
 	})
 	return nil
 }

@@ -28,6 +28,8 @@ type Job struct {
 	Work iter.Seq[float64]
 	// Finish runs on completion, outside the coroutine, and not after a cancel.
 	Finish func() error
+	// Abandon, if set, runs in its place when a cancel comes just after Work has ended.
+	Abandon func()
 }
 
 // A Status is how far a job has come, from 0 to 1.
@@ -39,9 +41,10 @@ type Status struct {
 
 type started struct {
 	Status
-	resume func() (float64, bool)
-	stop   func()
-	finish func() error
+	resume  func() (float64, bool)
+	stop    func()
+	finish  func() error
+	abandon func()
 	// begun: it has had a slice. ended: only finish is left.
 	begun, ended bool
 }
@@ -56,7 +59,7 @@ type Queue struct {
 // Start begins a job, in place of any other of its kind.
 func (q *Queue) Start(job Job) {
 	q.Cancel(job.Kind)
-	j := &started{Status: Status{Kind: job.Kind, Title: job.Title}, finish: job.Finish}
+	j := &started{Status: Status{Kind: job.Kind, Title: job.Title}, finish: job.Finish, abandon: job.Abandon}
 	j.resume, j.stop = iter.Pull(job.Work)
 	q.jobs = append(q.jobs, j)
 }
@@ -68,7 +71,10 @@ func (q *Queue) index(kind Kind) int {
 // Cancel gives up the job of a kind, if there is one.
 func (q *Queue) Cancel(kind Kind) {
 	if i := q.index(kind); i >= 0 {
-		q.jobs[i].stop()
+		j := q.jobs[i]
+		if j.stop(); j.ended && j.abandon != nil {
+			j.abandon()
+		}
 		q.jobs = slices.Delete(q.jobs, i, i+1)
 		q.changes++
 	}
@@ -107,7 +113,7 @@ func (q *Queue) Work(frame time.Duration) error {
 			return nil
 		}
 	}
-	q.Cancel(j.Kind)
+	q.jobs = slices.Delete(q.jobs, len(q.jobs)-1, len(q.jobs))
 	return j.finish()
 }
 

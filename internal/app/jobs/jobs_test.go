@@ -35,13 +35,28 @@ func TestAJobThatEndsLateInItsSliceFinishesInTheNextFrame(t *testing.T) {
 	var q jobs.Queue
 	finished := 0
 	q.Start(jobs.Job{
-		Work:   func(func(float64) bool) { time.Sleep(10 * time.Millisecond) },
-		Finish: func() error { finished++; return nil },
+		Work:    func(func(float64) bool) { time.Sleep(10 * time.Millisecond) },
+		Finish:  func() error { finished++; return nil },
+		Abandon: func() { t.Error("it was abandoned") },
 	})
 	for frame, want := range []int{0, 1, 1} {
 		if err := q.Work(0); err != nil || finished != want || q.Running(jobs.PlanSearch) != (want == 0) {
 			t.Errorf("after frame %d it has finished %d times (%v)", frame, finished, err)
 		}
+	}
+}
+
+func TestACancelBeforeTheFinishAbandonsTheJob(t *testing.T) {
+	var q jobs.Queue
+	abandoned := 0
+	q.Start(jobs.Job{
+		Work:    func(func(float64) bool) { time.Sleep(10 * time.Millisecond) },
+		Finish:  func() error { return errors.New("finished") },
+		Abandon: func() { abandoned++ },
+	})
+	first := q.Work(0)
+	if q.Cancel(jobs.PlanSearch); errors.Join(first, q.Work(0)) != nil || abandoned != 1 {
+		t.Errorf("it was abandoned %d times, or finished", abandoned)
 	}
 }
 
