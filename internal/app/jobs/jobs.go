@@ -102,16 +102,17 @@ func (q *Queue) Work(frame time.Duration) error {
 	if len(q.jobs) == 0 {
 		return nil
 	}
-	j, share := q.jobs[len(q.jobs)-1], min(max(frame*2/3, least), most)
-	if q.changes++; !j.begun {
-		j.begun, share = true, least
-	} else if !j.ended && q.garbage.collectIfDue() {
-		return nil
+	j := q.jobs[len(q.jobs)-1]
+	q.changes++
+	var took time.Duration
+	switch {
+	case !j.begun:
+		j.begun, took = true, j.work(least)
+	case !j.ended && !q.garbage.collectIfDue():
+		took = j.work(min(max(frame*2/3, least), most))
 	}
-	if !j.ended {
-		if took := j.work(share); !j.ended || took > least {
-			return nil
-		}
+	if !j.ended || took > least {
+		return nil
 	}
 	q.jobs = slices.Delete(q.jobs, len(q.jobs)-1, len(q.jobs))
 	return j.finish()

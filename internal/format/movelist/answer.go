@@ -133,8 +133,11 @@ func (b *block) begins(other *block) bool {
 	if other.solved() && b.illustrates(other) {
 		return true
 	}
+	if b.mayContinue(other) || b.outdoes(other) {
+		return false
+	}
 	mine := b.trail.opening()
-	return !b.mayContinue(other) && !b.outdoes(other) && slices.Equal(mine, other.trail.opening()[:len(mine)])
+	return slices.Equal(mine, other.trail.opening()[:len(mine)])
 }
 
 // illustrates reports whether a block is an excerpt from a solution, or figures

@@ -295,6 +295,17 @@ func TestMemoryIsFlat(t *testing.T) {
 	}
 }
 
+func TestALongLineOfProseIsNotCopiedForEachSentence(t *testing.T) {
+	text := strings.Repeat("word. ", 20_000) + "\nA B\nA C\nB C"
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	got := brief(check(text, movelist.Options{}))
+	runtime.ReadMemStats(&after)
+	if perByte := (after.TotalAlloc - before.TotalAlloc) / uint64(len(text)); got != "solved in 3" || perByte > 1000 {
+		t.Errorf("got %s, allocating %d bytes for each of the text's", got, perByte)
+	}
+}
+
 func TestPauseStopsASearch(t *testing.T) {
 	o := movelist.Options{Spec: specOf("pegs=4&from=ABCDABCDAB&to=DCBADCBADC"), SearchLimit: 1 << 20, Pause: func(float64) error { return errSpent }}
 	if _, err := check("B A", o); !errors.Is(err, errSpent) {

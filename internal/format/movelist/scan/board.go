@@ -84,7 +84,7 @@ func (s *Scanner) pegRow(text string, ts tokens) bool {
 		stack = stack[1:last]
 	}
 	switch {
-	case !isStack(stack), head.has(verb | discNoun | from | to | arrow | tally), head.count(value) > 1, head.count(unknown) > 1, label.text == "n", label.called == discNoun,
+	case !isStack(stack), head.has(verb | discNoun | from | to | arrow | tally), head.count(value) > 1, head.count(unknown) > 1, label.text == "n", isDisc(label),
 		label.text == "" && (end > 0 || ts[0].is(colon) || ts[0].is(opener) && !s.bracketRows),
 		label.is(number) && label.called == 0 && !s.bracketRows,                            // "3: 1 2" is a move
 		keyOf(label) != 0 && len(stack) == 1 && len(ts) < end+4 && s.drawing.Stacks == nil: // "source: 1" is a key

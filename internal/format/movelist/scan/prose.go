@@ -64,5 +64,5 @@ func trailsOff(ts tokens) bool {
 // isCode recognises the program that a chat or a report shows beside its output.
 func isCode(ts tokens) bool {
 	i := ts.index(code)
-	return i == 0 && ts.at(1).called != discNoun || i >= 0 && (ts.at(i+1).is(opener) || ts[i].text == "cout")
+	return i == 0 && !isDisc(ts.at(1)) || i >= 0 && (ts.at(i+1).is(opener) || ts[i].text == "cout")
 }

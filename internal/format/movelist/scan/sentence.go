@@ -26,6 +26,8 @@ const fewWords = 2
 
 // sentences reads the clauses of a line.
 func sentences(ts tokens, line Item) (items []Item) {
+	// Clauses of prose in a row make one item, and this is its frame so far.
+	var prose strings.Builder
 	for strange := 0; len(ts) > 0; {
 		c, i, end := clause{Item: line, strange: strange}, 0, 0
 		c.Values = make([]Value, 0, 3)
@@ -42,9 +44,13 @@ func sentences(ts tokens, line Item) (items []Item) {
 			c.Kind, c.Values = Prose, nil // it explains the line's move
 		}
 		if last := len(items) - 1; last >= 0 && items[last].Kind == Prose && c.Kind == Prose {
-			items[last].Frame, items[last].Values = items[last].Frame+c.Frame, append(items[last].Values, c.Values...)
+			prose.WriteString(c.Frame)
+			items[last].Frame, items[last].Values = prose.String(), append(items[last].Values, c.Values...)
 		} else if items == nil || len(c.Values) > 0 || c.Kind != Prose {
-			items = append(items, c.Item)
+			if items = append(items, c.Item); c.Kind == Prose {
+				prose.Reset()
+				prose.WriteString(c.Frame)
+			}
 		}
 		if strange = 0; c.Kind == Wordy && !ts.at(i).is(stop|comma) {
 			strange = c.strange // the same sentence goes on
@@ -65,7 +71,7 @@ func (c *clause) endsAt(ts tokens, i int) bool {
 		lead := ts[:max(ts.index(value), 0)]
 		repeats := t.is(comma) && len(c.Values) > 1 && next.is(unknown) && len(lead) > 0 && strings.HasPrefix(ts[i+1:min(i+1+len(lead), len(ts))].frame(), lead.frame())
 		return repeats || t.is(verb) && c.has(To) && ts[i:].has(to|arrow)
-	case t.called == discNoun: // a disc may trail its move: "A -> C (disc 1)"
+	case isDisc(t): // a disc may trail its move: "A -> C (disc 1)"
 		return c.has(Disc) || !keyed && !next.is(stop|closer|comma)
 	case t.is(from):
 		return c.has(From)
@@ -114,7 +120,7 @@ func (c *clause) take(ts tokens, i int) int {
 	case t.is(unknown) && isAnyOf(t.text, colours) && c.cue == 0:
 		c.Colour = t.text
 	case t.is(word | junk):
-		if c.strange++; next.called == discNoun {
+		if c.strange++; isDisc(next) {
 			c.expect(0)
 		}
 	}
@@ -143,7 +149,7 @@ func (c *clause) takeTo(ts tokens, i int) {
 
 func (c *clause) takeValue(ts tokens, i int) {
 	t := ts[i]
-	v := Value{Text: t.text, Role: c.cue, IsDisc: t.called == discNoun}
+	v := Value{Text: t.text, Role: c.cue, IsDisc: isDisc(t)}
 	switch c.cue = 0; {
 	case v.Role == spare:
 		return
@@ -166,7 +172,7 @@ func (c *clause) takeBracket(ts tokens, i int) int {
 	switch inside := ts[i+1 : i+1+length]; {
 	case ts.match(i-1, unknown, opener, value) && ts[i].glued && !inside.has(to|arrow) && ts[i:].has(to|arrow):
 		c.seen |= opener // a call, in the trace of a recursion
-	case length == 1 && inside.has(value) && (inside[0].called == discNoun && !c.has(Disc) || c.cue != 0 || ts.at(i-1).is(word)):
+	case length == 1 && inside.has(value) && (isDisc(inside[0]) && !c.has(Disc) || c.cue != 0 || ts.at(i-1).is(word)):
 		c.takeValue(ts, i+1)
 	case len(c.Values) == 0 && !ts.at(i-1).is(discNoun), inside.has(verb) && !c.has(Disc) && !c.has(From),
 		inside.has(to|arrow) && inside.count(value) > 1 && !inside.has(several) && !c.has(To):

@@ -61,7 +61,7 @@ func (ts tokens) has(classes class) bool { return ts.index(classes) >= 0 }
 func (ts tokens) frame() string {
 	text := make([]byte, 0, 128)
 	for i, t := range ts {
-		if t.called == discNoun || t.is(discNoun) {
+		if isDisc(t) || t.is(discNoun) {
 			text = append(text, "disc "...)
 		}
 		switch first, _ := utf8.DecodeRuneInString(t.text); {
