@@ -116,13 +116,13 @@ func (b *block) begins(other *block) bool {
 	// What follows an unfinished list from another peg may be its end.
 	mayEndIt := b.lines.First > other.lines.Last && other.goesOn() && !other.solved() && b.Spec.From != other.Spec.From
 	readable := b.err == nil || b.Played > 0
-	switch mine, theirs := b.Opening(), other.Opening(); {
+	switch {
 	case other.solved() && (excerpt || b.Played == 0 && len(b.moves) < len(other.moves)):
 		return true
-	case b.Played > other.Played, !slices.Equal(mine, theirs[:len(mine)]):
+	case !b.Begins(other.Game):
 		return false
 	case b.Played == other.Played:
-		return b.outcome().String() == other.outcome().String() && readable
+		return b.solved() == other.solved() && b.goesOn() == other.goesOn() && readable
 	}
 	return b.Illegal == nil && readable && !mayEndIt && (!b.solved() || b.Largest < other.Largest)
 }

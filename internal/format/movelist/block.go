@@ -31,7 +31,6 @@ func styleOf(it *scan.Item) style {
 	switch {
 	case it.Stacks != nil:
 		return style{scan.Board, "stacks"}
-
 	case it.Kind == scan.Board, (it.Kind == scan.Move || it.Kind == scan.Comment) && it.Worded():
 		return style{kind: it.Kind}
 	case it.Kind == scan.Move, it.Kind == scan.Wordy, it.Kind == scan.Comment:
@@ -72,7 +71,7 @@ func findBlocks(items []*scan.Item, o Options) (blocks []*block) {
 				b := &block{style: styleOf(moves[0]), moves: moves[:restart(moves, o, &tries)], frames: frames, answer: answer}
 				b.lines, b.last = Span{moves[0].Line, b.moves[len(b.moves)-1].Line}, len(b.moves) == len(moves)
 				margin := 4 + (b.lines.Last-b.lines.First)/len(b.moves)
-				b.others = those(part, func(it *scan.Item) bool { return styleOf(it) != b.style && b.lines.widened(margin).holds(it.Line) })
+				b.others = those(part, func(it *scan.Item) bool { return b.lines.widened(margin).holds(it.Line) && styleOf(it) != b.style })
 				blocks, moves = append(blocks, b), moves[len(b.moves):]
 				answer = answer && (len(b.moves) < convincing || b.style.kind != scan.Move)
 			}

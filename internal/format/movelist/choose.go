@@ -9,7 +9,10 @@ import (
 const convincing = 3
 
 func (g *replay) beats(other *replay) bool {
-	return g.solved() && !other.solved() || g.solved() == other.solved() && g.Played > other.Played
+	if solved := g.solved(); solved != other.solved() {
+		return solved
+	}
+	return g.Played > other.Played
 }
 
 func (g *replay) outcome() phrase.Phrase {

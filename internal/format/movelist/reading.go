@@ -36,7 +36,11 @@ type numbering struct{ smallest, step int }
 
 func (n numbering) size(named int) int { return 1 + n.step*(named-n.smallest) }
 
+// assuming adds an assumption, unless it goes without saying.
 func (r reading) assuming(usual bool, what phrase.Phrase, flags ...string) reading {
+	if what.IsZero() {
+		return r
+	}
 	if r.assumed = append(slices.Clip(r.assumed), assume(what, flags...)); !usual {
 		r.unusual = append(slices.Clip(r.unusual), assume(what, flags...))
 	}
@@ -50,7 +54,7 @@ func readings(items []*scan.Item, o Options) (all []reading) {
 	given, _ := parseColumns(o.Columns)
 	for i, t := range templates(items, given) {
 		r, v := base, findMentions(items, t)
-		if r.template = t; o.pause(0) && given == "" && !t.assumed(i == 0).IsZero() {
+		if r.template = t; o.pause(0) && given == "" {
 			r = r.assuming(i == 0, t.assumed(i == 0), "columns")
 		}
 		for _, r := range r.withNumbering(v, o, p) {
@@ -142,8 +146,8 @@ func (r reading) withPegs(v mentions, o Options, p catalog.Problem) (all []readi
 		if r.pegs = pegs; r.open {
 			r.Spec.From = v.startIn(pegs).Name(len(pegs))
 		}
-		if names := pegs.describe(v.names); !names.IsZero() && len(o.PegNames) == 0 {
-			r = r.assuming(i == 0 || arbitrary, names, "peg-names")
+		if len(o.PegNames) == 0 {
+			r = r.assuming(i == 0 || arbitrary, pegs.describe(v.names), "peg-names")
 		}
 		all = append(all, r)
 	}

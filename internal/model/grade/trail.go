@@ -2,6 +2,7 @@ package grade
 
 import (
 	"cmp"
+	"slices"
 
 	"hanoi/puzzle"
 	"hanoi/puzzle/catalog"
@@ -42,8 +43,14 @@ func (t *trail) add(g *Game, m puzzle.Move, line int) {
 	}
 }
 
-// Opening is the pegs of the first moves, numbered in order of appearance.
-func (g *Game) Opening() (pegs []int) {
+// Begins reports whether another game opens with this one's moves, whatever its order of the pegs.
+func (g *Game) Begins(other *Game) bool {
+	mine := g.opening()
+	return g.Played <= other.Played && slices.Equal(mine, other.opening()[:len(mine)])
+}
+
+// opening is the pegs of the first moves, numbered in order of appearance.
+func (g *Game) opening() (pegs []int) {
 	order := map[uint16]int{}
 	for _, s := range g.trail.stretches[0].steps {
 		for _, peg := range []uint16{s.from, s.to} {

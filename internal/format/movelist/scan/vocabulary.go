@@ -111,9 +111,7 @@ const place = Source | Spare | Target | Left | Right
 type Place = class
 
 // PlaceOf is the place that a name such as "source" or "aux2" gives its peg, or 0.
-func PlaceOf(peg string) Place {
-	return vocabulary[strings.TrimRight(peg, digits)] & (Source | Spare | Target | Left | Right)
-}
+func PlaceOf(peg string) Place { return vocabulary[strings.TrimRight(peg, digits)] & place }
 
 // Turns are the directions round the pegs, as the step to the next peg.
 var Turns = index(map[int]string{-1: "left l anticlockwise counterclockwise ccw", 1: "right r clockwise cw"})
