@@ -41,7 +41,8 @@ func (b *block) isFact(it *scan.Item) bool {
 // isRoutine reports whether an item is a heading, or something that comes with every move.
 func (b *block) isRoutine(it *scan.Item) bool {
 	usual := b.moves[0].Frame
-	return it.Heading || it.Frame != "" && it.Frame != usual && b.frames[it.Frame] >= max(convincing, b.frames[usual]/2)
+	cutShort := it.Get(scan.From) != "" && strings.HasPrefix(usual, it.Frame) && !it.Worded() // "from: A, to:"
+	return it.Heading && !cutShort || it.Frame != "" && it.Frame != usual && b.frames[it.Frame] >= max(convincing, b.frames[usual]/2)
 }
 
 func (b *block) isPeg(v scan.Value) bool { return !v.IsDisc && slices.Contains(b.pegs, v.Text) }
@@ -60,7 +61,7 @@ func (b *block) isDamaged(it *scan.Item) bool {
 		return strings.Trim(strings.ToUpper(it.Position), "ABC,0123456789") == ""
 	case b.style.kind == scan.Board, it.Kind == scan.Comment, it.Kind == scan.Remark, b.isRoutine(it):
 		return false
-	case it.Kind == scan.Broken:
+	case it.Kind == scan.Broken && (!outside || it.Frame != "" || !move.Worded()):
 		return true
 	case outside && !slices.ContainsFunc(it.Values, isOurs):
 		return false
@@ -84,7 +85,7 @@ func (b *block) isPlain() bool {
 // isScrap reports whether an item, within the list or where it would go on, is a piece of a move or of a board.
 func (b *block) isScrap(it *scan.Item) bool {
 	usual, inside := b.moves[0].Frame, b.lines.holds(it.Line)
-	startsAlike := it.Kind == scan.Broken || strings.HasPrefix(usual, it.Frame[:min(2, len(it.Frame))])
+	startsAlike := it.Frame != "" && strings.HasPrefix(usual, it.Frame[:2])
 	goesOn := it.Line == b.lines.Last+1 && b.Illegal == nil && (startsAlike || !b.last)
 	switch _, next := b.neighbours(it); {
 	case !inside && !goesOn, b.isRoutine(it):

@@ -62,7 +62,9 @@ func demoteStrays(items []*scan.Item, frames map[string]int) {
 			return other.Line == it.Line-1 || other.Line == it.Line+1 || other.Line == it.Line && frames[other.Frame] >= convincing
 		}
 		alone, inProse := !joins(before) && !joins(after), it.Chatty && !(before.Chatty && after.Chatty)
-		if it.Worded() && frames[it.Frame] < convincing && (alone || inProse || it.Heading) {
+		// A title or a total may be bare values too, but is written in another way.
+		odd := (it == before || it == after) && !it.Worded() && before.Frame == after.Frame && before.Separator != after.Separator && it.Separator != moves[len(moves)/2].Separator
+		if odd || it.Worded() && frames[it.Frame] < convincing && (alone || inProse || it.Heading && !after.Heading) {
 			it.Kind = scan.Wordy
 		}
 	}

@@ -4,7 +4,11 @@ package movelist_test
 // programs, judges and tutorials found in public; the rest are invented.
 var programShapes = []style{
 	lines(abc, "Mova o disco %d do pino %f para o pino %t"), lines(abc, "#0%n to %t from %f (disk %d)"), lines(abc, "[main] moveDisk(%d, '%f', '%t')"),
-	lines(from1, "%f -%d-> %t"), lines(from1, "Source %f Destination %t"),
+	lines(from1, "%f -%d-> %t"), lines(from1, "Source %f Destination %t"), lines(from1, "Source: %f -> Destination: %t"), lines(from1, "[%f] -> [%t]"),
+	lines(from1, "Move %n of 7: %f %t"), lines(from1, "| %f %t"), lines(abc, "%d %f %t (disk %d)"), lines(abc, "%f,%t 0"),
+	lines("origen auxiliar destino", "Disco %d: %f a %t"), lines("left middle right", "from: %f, to: %t disk %d"),
+	{from1, "3 3\n", "%f,%t", "\n", ""}, {from1, "ID 2021 0345\n", "move(%f, %t)", "\n", ""}, {abc, "", "%f,%t", "\n", "\nQ.E.D."},
+	{abc, "", "Move disk %d from %f to %t", "\n", "\n-1 -1"}, {abc, "# 7 [", "'%d:%f->%t'", ", ", "]"},
 	lines("左 中央 右", "%n手目: %f から %t へ"), lines("왼쪽 가운데 오른쪽", "%d번 원판을 %f에서 %t 기둥으로 옮깁니다."),
 	{"a b c", "=> [", "[:%f, :%t]", ", ", "]"}, {"a b c", "'(", "(%f . %t)", " ", ")"},
 	lines(from1, "Move %d from %f to %t"), lines(abc, "%f To %t"), lines(abc, "  %d # %f---%t"), lines(abc, "%f => %t"),

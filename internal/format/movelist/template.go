@@ -84,20 +84,21 @@ type column struct {
 func columnsOf(rows []*scan.Item) (all []column) {
 	first, n := rows[0], len(rows)
 	for i, shape := range []byte(first.Shape) {
-		c, seen, falls, last := column{shape: shape, turns: true}, map[string]bool{}, 0, -1
+		c, seen, falls, last, repeats := column{shape: shape, turns: true}, map[string]bool{}, 0, -1, shape == scan.Numeric
 		for _, row := range rows {
 			text := row.Values[i].Text
 			if scan.Number(text) <= last {
 				falls++
 			}
+			repeats = repeats && text == row.Get(scan.Disc)
 			seen[text], last, c.turns = true, scan.Number(text), c.turns && scan.Turns[text] != 0
 		}
 		// A number that never changes may be a wrong disc, unless it is too large, has company, or counts them: "1 disc".
-		noDisc := last != 1 && (len(first.Values) > 3 || last >= n) || strings.Contains(first.Frame, "# disc") || first.Kind != scan.Move && (last != 1 || i == 0)
+		noDisc := last != 1 && (len(first.Values) > 3 || last >= n || last == 0 && shape == scan.Numeric && i == 2) || strings.Contains(first.Frame, "# disc") || first.Kind != scan.Move && (last != 1 || i == 0)
 		// Steps may be numbered by hand, but discs come back at least every other move.
 		if shape == scan.Numeric && (5*falls < n && (n > 1 || last <= 1) || n > 4 && 4*len(seen) > 3*n) {
 			c.spare = step
-		} else if len(seen) == 1 && n > 1 && noDisc && (shape == scan.Numeric || shape == scan.Named) {
+		} else if repeats || len(seen) == 1 && n > 1 && noDisc && (shape == scan.Numeric || shape == scan.Named) {
 			c.spare = idle
 		}
 		all = append(all, c)

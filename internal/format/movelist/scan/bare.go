@@ -17,7 +17,7 @@ var (
 	// Brackets may stand only around all the values.
 	notBare       = []pattern{seq(word | role | arrow | backArrow), seq(place, colon), seq(colon, place), seq(name.spelt("n"), colon), seq(value, many(not(value)), opener), seq(closer, many(not(value)), value)}
 	damagedValues = []pattern{seq(edge, maybe(opener), value, many(anything), junk), seq(value, dash.without(glued), number.with(glued))}
-	course        = seq(edge, word, number, edge) // CS 101
+	course        = seq(edge, word, between(1, 4, number), edge) // CS 101
 )
 
 // bare reads a line of values and marks: "1 3", "A-C, A-B", "AC AB".
@@ -34,8 +34,8 @@ func (c *conventions) bare(ts tokens, line Item) (items []Item) {
 	case line.Position == "" || c.brief:
 		size = period(ts)
 	}
-	for move := range slices.Chunk(ts.only(value), size) {
-		items = append(items, line.of(Move, move))
+	for move := range slices.Chunk(ts.places(value), size) {
+		items = append(items, line.of(Move, ts[move[0]:move[size-1]+1]))
 	}
 	return items
 }
@@ -44,10 +44,8 @@ func (c *conventions) bare(ts tokens, line Item) (items []Item) {
 // with which their kinds, and the marks between them, repeat.
 func period(ts tokens) int {
 	var marks []class
-	for i, t := range ts {
-		if t.is(value) {
-			marks = append(marks, t.class&(value|glued)|ts.at(i-1).class&(dash|comma|colon|stop))
-		}
+	for _, i := range ts.places(value) {
+		marks = append(marks, ts[i].class&(value|glued)|ts.at(i-1).class&(dash|comma|colon|stop))
 	}
 	n := len(marks)
 	for size := 2; size <= 4 && 2*size <= n; size++ {

@@ -18,15 +18,16 @@ type conventions struct {
 }
 
 var (
-	digitPairs    = expression(`(?m)^ *(\d+[.)] )?([0-5]{2}\b[,; \t]*)+\r?$`)
+	digitPairs    = expression(`(?m)^ *(\d+[.)] )?([0-5]{2}\b[,; \t]*)+$`)
 	barredBoard   = expression(`^(.*:|)([\d ,-]*)\|([\d ,-]*)\|([\d ,-]*)$`)
-	barredStart   = expression(`(?m)^(.*:|) *\d+[ ,]+\d[\d ,]*\|[ -]*\|[\d -]*\r?$`)
+	barredStart   = expression(`(?m)^(.*:|) *\d+[ ,]+\d[\d ,]*\|[ -]*\|[\d -]*$`)
 	emptyWordRows = expression(`(?m)^\W*(\pL{2,}|\p{Han}) ?[:：=] ?\[ *\]\s*$`)
-	emptyRows     = expression(`(?m)^[\s\d:]*\[( *|0(,? *0){2,})\]\s*$`)
+	emptyRows     = expression(`(?m)^[\s\d:]*(\[( *|0(,? *0){2,})\]|\|)\s*$`)
 )
 
 func learnConventions(head string, names []string) conventions {
 	lines := strings.FieldsFunc(head, func(r rune) bool { return r == '\r' || r == '\n' })
+	head = strings.Join(lines, "\n")
 	c := conventions{names: names, brief: len(lines) <= 2, bracketRows: len(emptyRows().FindAllString(head, 2)) > 1}
 	c.wordRows, c.barredStacks = len(emptyWordRows().FindAllString(head, 2)) > 1, barredStart().MatchString(head)
 	pairs := strings.Join(digitPairs().FindAllString(head, -1), " ")

@@ -42,6 +42,8 @@ type Item struct {
 	Frame, Shape string
 	Values       []Value
 	Colour       string
+	// Separator is the last word or mark that stands alone between two values.
+	Separator string
 	// Position is the line, if it could be a position's word. "AC" is a move too.
 	Position string
 	// Stacks are a board's numbers for each peg, as written.
@@ -78,11 +80,13 @@ func (it Item) as(kind Kind) Item {
 // of fills in the item from its tokens.
 func (it Item) of(kind Kind, ts tokens) Item {
 	var shape []byte
-	for _, t := range ts {
+	for i, t := range ts {
 		if t.is(value) {
 			it.Values, shape = append(it.Values, Value{t.text, t.is(disc)}), append(shape, shapeLetters[cmp.Or(t.role(), t.class&value)])
 		} else if t.is(colour) {
 			it.Colour = t.text
+		} else if ts.at(i-1).is(value) && ts.at(i+1).is(value) {
+			it.Separator = t.text
 		}
 	}
 	it.Kind, it.Frame, it.Shape = kind, ts.frame(), string(shape)

@@ -18,11 +18,12 @@ type lines struct {
 	// number is the current line's, and ended counts those that have ended.
 	number, ended int
 	// long: the current line is being read in pieces.
-	long bool
+	long    bool
+	records recordLengths
 }
 
 func newLines(r io.Reader) *lines {
-	l := &lines{Scanner: bufio.NewScanner(r)}
+	l := &lines{Scanner: bufio.NewScanner(r), records: recordLengths{}}
 	l.Buffer(make([]byte, 64<<10), 2*longestLine)
 	l.Split(l.split)
 	return l
@@ -43,7 +44,7 @@ func (l *lines) split(data []byte, atEOF bool) (advance int, line []byte, err er
 		l.long = true
 		return l.split(data, atEOF)
 	case end >= 0 && (atEOF || len(data) > end+longestRecord+1):
-		if whole := recordLength(data, end); whole > end {
+		if whole := l.records.of(data, end); whole > end {
 			if len(bytes.TrimSpace(data[:end])) == 1 {
 				l.number++ // a record's line is that of its first field, not of its bracket
 			}

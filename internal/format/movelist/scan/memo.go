@@ -9,6 +9,8 @@ import (
 // Lines that differ only in their step, the first long number, count as one.
 type memo map[string]*remembered
 
+const mostRemembered = 1 << 12
+
 type remembered struct {
 	item Item
 	// step is the index of the step among the values, or -1.
@@ -51,8 +53,8 @@ func (m memo) recall(line *Item) bool {
 }
 
 func (m memo) add(it Item) {
-	const mostLines, longestLine = 1 << 12, 200
-	if len(m) == mostLines || len(it.Text) > longestLine || it.Stacks != nil {
+	const longestLine = 200
+	if len(m) == mostRemembered || len(it.Text) > longestLine || it.Stacks != nil {
 		return
 	}
 	if key, step := appendKey(nil, it.Text); step == "" || strings.Count(it.Text, step) == 1 {

@@ -22,17 +22,37 @@ var (
 	targetKey = expression(`(?i)\b(to|target|dest|dst|end)\w*\W{0,2}[:=>]`)
 )
 
-// recordLength is that of the record at the start of a text, or else that of its first line.
-func recordLength(data []byte, line int) int {
+// recordLengths has the answer for each text seen, with its digits as zeros, since a long list repeats itself.
+type recordLengths map[string]int
+
+// of is the length of the record at the start of a text, or else that of its first line.
+func (known recordLengths) of(data []byte, line int) int {
 	// The pattern is slow, so it is spared all but a short key or an open bracket.
 	first := bytes.TrimSpace(data[:line])
 	isOpen := len(first) > 0 && strings.IndexByte("{[>", first[len(first)-1]) >= 0
 	if !isOpen && (bytes.IndexByte(first, ':') < 0 && bytes.IndexByte(first, '=') < 0 || bytes.Count(first, []byte(" ")) > 2) {
 		return line
 	}
-	record := records().Find(data[:min(len(data), longestRecord)])
+	text := append(make([]byte, 0, longestRecord), data[:min(len(data), longestRecord)]...)
+	for i, b := range text {
+		if '1' <= b && b <= '9' {
+			text[i] = '0'
+		}
+	}
+	length, seen := known[string(text)]
+	if !seen {
+		if length = recordLength(data[:len(text)], isOpen); len(known) == mostRemembered {
+			clear(known)
+		}
+		known[string(text)] = length
+	}
+	return max(line, length)
+}
+
+func recordLength(data []byte, isOpen bool) int {
+	record := records().Find(data)
 	if len(record) == longestRecord || !targetKey().Match(record) && !(isOpen && bytes.Contains(record, []byte("[")) && data[0] != '{') {
-		return line
+		return 0
 	}
 	// Where nothing is indented, a key that comes again starts the next record.
 	for _, key := range outerKeys().FindAllIndex(record, -1) {
@@ -41,7 +61,7 @@ func recordLength(data []byte, line int) int {
 			break
 		}
 	}
-	return max(line, len(bytes.TrimRight(record, "\r\n")))
+	return len(bytes.TrimRight(record, "\r\n"))
 }
 
 var (

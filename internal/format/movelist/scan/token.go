@@ -48,14 +48,17 @@ func (ts tokens) only(classes class) tokens {
 	return slices.DeleteFunc(slices.Clone(ts), func(t token) bool { return !t.is(classes) })
 }
 
-func (ts tokens) count(classes class) (n int) {
+// places are the indexes of the tokens of some classes.
+func (ts tokens) places(classes class) (all []int) {
 	for i := range ts {
 		if ts[i].is(classes) {
-			n++
+			all = append(all, i)
 		}
 	}
-	return n
+	return all
 }
+
+func (ts tokens) count(classes class) int { return len(ts.places(classes)) }
 
 // frame is what stays the same from one line of a list to the next.
 func (ts tokens) frame() string {

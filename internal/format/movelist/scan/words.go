@@ -31,7 +31,9 @@ var wordRules = []pattern{
 	seq(cue|discNoun|pegNoun, become(numberWord, number|free), cue|stop),       // peg one
 
 	// Letters that are words.
-	seq(value.with(capital), become(small.spelt("a"), to), value.with(capital)),                // A a C
+	seq(value.with(capital), become(small.spelt("a"), to), value.with(capital)), // A a C
+	seq(place, become(small.spelt("a"), to), place),                             // origen a destino
+
 	seq(discNoun, number, become(small.spelt("a"), to), value.with(capital)),                   // disco 1 a C
 	seq(from, many(filler|pegNoun), value, become(small.spelt("a"), to), value|pegNoun|filler), // de 1 a 3
 	seq(not(cue|pegNoun), drop(name.spelt("a o")), maybe(filler), discNoun),                    // a disc
@@ -41,13 +43,15 @@ var wordRules = []pattern{
 	// Words that say nothing, or something else.
 	seq(become(Target.spelt("goal"), aside), (filler | colon).spelt("is :")),              // the goal is
 	seq(stop|opener, become(word.spelt("moves steps"), several), number, to|dash, number), // moves 5 to 13
+	seq(number, drop(filler.spelt("of")), drop(number), colon|stop|comma|closer),          // move 1 of 7
+	seq(become(name.spelt("n"), several), dash, drop(number.spelt("1"))),                  // n-1, in any language
 	seq(drop(filler)), // the
 	seq(become(aside.spelt("return"), verb), discNoun), // return disk 1
 
 	seq(discNoun|from|to, drop(comma), value, comma|closer),                            // ('from', 'A', 'to', 'C')
 	seq(cue|pegNoun, drop(from.spelt("de"))),                                           // torre de origen
 	seq(not(cue|value), become(pegNoun.spelt("tower stack pile"), several), from|verb), // move the tower from A
-	seq(not(cue|value), drop(Spare|Source|Target), discNoun),                           // the middle disc
+	seq(not(cue|value|colon), drop(Spare|Source|Target), discNoun),                     // the middle disc
 	seq(to, value, drop(to), drop(place)),                                              // to C to finish
 	seq(cue, drop(place), pegNoun, plainValue),                                         // from source peg 1
 	seq(cue, drop(place), name.without(place)),                                         // from source A
@@ -60,7 +64,7 @@ var wordRules = []pattern{
 	seq(pegNoun, tag(value, peg|free)),                                 // peg 1
 	seq(drop(pegNoun)),                                                 // the left peg
 	seq(peg, colon, become(place, aside), stop|comma),                  // Peg 0: source
-	seq(become(Source, from|key), maybe(colon), plainValue, drop(maybe(arrow)), become(Target, to|key), maybe(colon), plainValue), // source 1 target 3
+	seq(become(Source, from|key), maybe(colon), plainValue, drop(maybe(arrow)), become(Target, to|key), maybe(colon), (value | edge).without(place)), // source 1 target 3
 
 	// Arrows that give no direction.
 	seq(value, become(arrow, dash), value, become(arrow, dash), value|edge),                        // a->1->b
