@@ -185,12 +185,14 @@ func (p *Painter) button(w *Widget, box paint.Rect) {
 func (p *Painter) iconButton(w *Widget, box paint.Rect, ink palette.Colour) {
 	const leastCaption = 7.5
 	room := box.W - 2
+	margins := 4.0
 	if w.Skin == Ghost && !w.On {
 		// Without a plate, the word may use some of the gap between neighbours.
-		room += inset
+		room, margins = room+inset, 0
 	}
 	at, style := box.Centre(), paint.Style{Face: paint.Medium, Size: 9.5, Colour: ink, Align: paint.Centre}.Shrunk(w.Short, room)
 	if p.Captions && w.Short != "" && style.Size >= leastCaption {
+		style.Size = max(style.Shrunk(w.Short, room-margins).Size, leastCaption)
 		p.Text(w.Short, paint.At(at.X, box.Bottom()-7.5), style)
 		at.Y -= 6
 	}
