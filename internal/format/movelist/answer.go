@@ -14,7 +14,7 @@ type Span struct{ First, Last int }
 
 func (s Span) holds(line int) bool { return s.First <= line && line <= s.Last }
 
-func (s Span) widened(by int) Span { return Span{s.First - by, s.Last + by} }
+func (s Span) distance(line int) int { return max(0, s.First-line, line-s.Last) }
 
 // Phrase names the lines.
 func (s Span) Phrase() phrase.Phrase {
@@ -41,7 +41,7 @@ func (d *Disagreement) Phrase() phrase.Phrase {
 
 // rivals are the blocks that might be the answer.
 func rivals(all []*block) []*block {
-	return slices.DeleteFunc(slices.Clone(all), func(b *block) bool { return slices.ContainsFunc(all, b.accompanies) })
+	return those(all, func(b *block) bool { return !slices.ContainsFunc(all, b.accompanies) })
 }
 
 // isSlight reports whether a block is too short or too doubtful to stand against another.
@@ -61,19 +61,19 @@ func (b *block) accompanies(list *block) bool {
 }
 
 // judge gives the verdict on the block that is the text's answer.
-func judge(all []*block, o Options) (Verdict, error) {
+func (c *checker) judge(all []*block) (Verdict, error) {
 	blocks := rivals(all)
 	var spans []Span
 	for _, b := range blocks {
 		spans = append(spans, b.lines)
 	}
-	longest := slices.MaxFunc(blocks, func(a, b *block) int { return cmp.Or(len(a.moves)-len(b.moves), a.Played-b.Played) })
 	chosen := answerAmong(blocks)
+	longest := slices.MaxFunc(blocks, func(a, b *block) int { return cmp.Or(len(a.moves)-len(b.moves), a.Played-b.Played) })
 	switch {
-	case o.Block > len(blocks):
-		return Verdict{}, namingFlags(phrase.Plural("there is no block {block}: the text has {n} list", "there is no block {block}: the text has {n} lists", len(blocks), o.Block).Err(), "block")
-	case o.Block > 0:
-		chosen = blocks[o.Block-1]
+	case c.Block > len(blocks):
+		return Verdict{}, namingFlags(phrase.Plural("there is no block {block}: the text has {n} list", "there is no block {block}: the text has {n} lists", len(blocks), c.Block).Err(), "block")
+	case c.Block > 0:
+		chosen = blocks[c.Block-1]
 	case chosen == nil && longest.isSlight() && longest.err != nil:
 		return Verdict{}, longest.err
 	case chosen == nil:
@@ -84,8 +84,8 @@ func judge(all []*block, o Options) (Verdict, error) {
 	} else if chosen.Played == 0 && chosen.Illegal == nil {
 		return Verdict{}, ErrNoMoves
 	}
-	v, err := chosen.Verdict(grade.Search{Limit: o.SearchLimit, GoesOn: o.pause})
-	return Verdict{v, chosen.assumptions(v, len(all) > 1), chosen.lines, spans}, err
+	v, err := chosen.Verdict(grade.Search{Limit: c.SearchLimit, GoesOn: c.pause})
+	return Verdict{v, c.assumptions(chosen, v, len(all) > 1), chosen.lines, spans}, err
 }
 
 // answerAmong is the block that a text announces as its answer, or else the one
@@ -115,14 +115,13 @@ func (b *block) begins(other *block) bool {
 	excerpt := len(b.moves) < 7 && 2*len(b.moves) <= len(other.moves)+1 && (b.Illegal == nil || b.Played < convincing)
 	// What follows an unfinished list from another peg may be its end.
 	mayEndIt := b.lines.First > other.lines.Last && other.goesOn() && !other.solved() && b.Spec.From != other.Spec.From
-	readable := b.err == nil || b.Played > 0
 	switch {
 	case other.solved() && (excerpt || b.Played == 0 && len(b.moves) < len(other.moves)):
 		return true
 	case !b.Begins(other.Game):
 		return false
 	case b.Played == other.Played:
-		return b.solved() == other.solved() && b.goesOn() == other.goesOn() && readable
+		return b.solved() == other.solved() && b.goesOn() == other.goesOn() && (b.err == nil || b.Played > 0)
 	}
-	return b.Illegal == nil && readable && !mayEndIt && (!b.solved() || b.Largest < other.Largest)
+	return b.Illegal == nil && (b.err == nil || b.Played >= convincing) && !mayEndIt && (!b.solved() || b.Largest < other.Largest)
 }

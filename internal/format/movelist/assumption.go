@@ -14,8 +14,6 @@ type Assumption struct {
 	Flags []string
 }
 
-func assume(what phrase.Phrase, flags ...string) Assumption { return Assumption{what, flags} }
-
 // String is the assumption with its flags, as the terminal prints it.
 func (a Assumption) String() string { return a.withFlags().String() }
 
@@ -24,15 +22,6 @@ func (a Assumption) withFlags() phrase.Phrase {
 		return a.What
 	}
 	return phrase.New("{what} ({flags})", a.What, "--"+strings.Join(a.Flags, ", --"))
-}
-
-// joined is several assumptions as one.
-func joined(all []Assumption) (one Assumption) {
-	var parts []phrase.Phrase
-	for _, a := range all {
-		parts, one.Flags = append(parts, a.What), append(one.Flags, a.Flags...)
-	}
-	return Assumption{listOf(parts), one.Flags}
 }
 
 // A flagError is an error that names flags which would mend it.
@@ -55,17 +44,15 @@ func Flags(err error) []string {
 }
 
 // listOf words the first few of some phrases as a list.
-func listOf(all []phrase.Phrase) (list phrase.Phrase) {
+func listOf(all []phrase.Phrase) phrase.Phrase {
 	const mostShown = 6
-	for i, next := range all {
-		switch i {
-		case 0:
-			list = next
-		case mostShown:
-			return phrase.New("{list}, and so on", list)
-		default:
-			list = phrase.New("{list}, {next}", list, next)
-		}
+	switch n := len(all); {
+	case n == 0:
+		return phrase.Phrase{}
+	case n > mostShown:
+		return phrase.New("{list}, and so on", listOf(all[:mostShown]))
+	case n > 1:
+		return phrase.New("{list}, {next}", listOf(all[:n-1]), all[n-1])
 	}
-	return list
+	return all[0]
 }

@@ -43,3 +43,10 @@ func TestAnAssumptionKeepsItsFlagsApart(t *testing.T) {
 		t.Errorf("got %q, and with its flags %q", a.What, a)
 	}
 }
+
+func TestTermsOfASequenceAreNoBoard(t *testing.T) {
+	v := must(check("A -> B\nA -> C\nB -> C\nSo T(1) = 1, T(2) = 3, T(3) = 7 and T(4) = 15.\n", movelist.Options{}))
+	if !v.Solved || strings.Contains(v.Summary(), "board") {
+		t.Error(v.Summary())
+	}
+}

@@ -14,11 +14,13 @@ type block struct {
 	// others are the other items among the moves and just around them.
 	moves, others []*scan.Item
 	lines         Span
-	// frames counts the frames in its part of the text.
-	frames map[string]int
+	frames        frames
 	// answer: the text announces it as its final answer. last: no list in its style follows.
 	answer, last bool
 }
+
+// frames counts how often each frame comes in a part of the text.
+type frames map[string]int
 
 // A style is a way of writing a list. Known words make one style, and in unknown
 // words each frame is one. The zero style is that of prose.
@@ -31,49 +33,48 @@ func styleOf(it *scan.Item) style {
 	switch {
 	case it.Stacks != nil:
 		return style{scan.Board, "stacks"}
-	case it.Kind == scan.Board, (it.Kind == scan.Move || it.Kind == scan.Comment) && it.Worded():
+	case it.Is(scan.Board), it.Is(scan.Move|scan.Comment) && it.Worded():
 		return style{kind: it.Kind}
-	case it.Kind == scan.Move, it.Kind == scan.Wordy, it.Kind == scan.Comment:
+	case it.Is(scan.Move | scan.Wordy | scan.Comment):
 		return style{it.Kind, it.Frame}
-	case it.Kind == scan.Broken && len(it.Values) > 1 && !it.Worded(): // "Move disc 1 left"
+	case it.Is(scan.Broken) && len(it.Values) > 1 && !it.Worded(): // "Move disc 1 left"
 		return style{scan.Wordy, it.Frame}
 	}
 	return style{}
 }
 
 // isList reports whether some items of one style could be a list at all.
-func isList(items []*scan.Item, alone bool, o Options) bool {
+func (c *checker) isList(items []*scan.Item, alone bool) bool {
 	switch kind := styleOf(items[0]).kind; {
-	case kind == scan.Prose, kind != scan.Move && len(items) < 2 && !alone:
+	case kind == 0, kind != scan.Move && len(items) < 2 && !alone:
 		return false
 	case kind == scan.Board: // and not "OK" after every move
 		return items[0].Stacks != nil || slices.ContainsFunc(items, func(it *scan.Item) bool { return it.Position != items[0].Position })
 	}
-	return items[0].Position != "" || o.Columns != nil || templates(items, "") != nil
+	return items[0].Position != "" || c.columns != "" || templates(items, "") != nil
 }
 
 // mostBlocks also bounds the places at which a fresh start is tried.
 const mostBlocks = 100
 
 // findBlocks cuts a text at each announced answer, gathers the items of each style,
-// and cuts those where the moves start afresh.
-func findBlocks(items []*scan.Item, o Options) (blocks []*block) {
-	for tries := mostBlocks; len(items) > 0 && o.pause(0); {
-		part := items[:cmp.Or(1+slices.IndexFunc(items[1:], func(it *scan.Item) bool { return it.Kind == scan.Answer }), len(items))]
-		frames, answer := map[string]int{}, part[0].Kind == scan.Answer
+// cuts those where the moves start afresh, and plays each list.
+func (c *checker) findBlocks(items []*scan.Item) (blocks []*block) {
+	for tries := mostBlocks; len(items) > 0 && c.pause(0); {
+		part := items[:cmp.Or(1+slices.IndexFunc(items[1:], func(it *scan.Item) bool { return it.Is(scan.Answer) }), len(items))]
+		frames, answer := frames{}, part[0].Is(scan.Answer)
 		for _, it := range part {
 			frames[it.Frame]++
 		}
-		demoteStrays(part, frames)
+		frames.demoteStrays(part)
 		for _, moves := range groupBy(part, styleOf) {
-			moves = withoutEchoes(moves, frames)
-			for len(moves) > 0 && len(blocks) <= mostBlocks && o.pause(0) && isList(moves, len(part) == 1, o) {
-				b := &block{style: styleOf(moves[0]), moves: moves[:restart(moves, o, &tries)], frames: frames, answer: answer}
-				b.lines, b.last = Span{moves[0].Line, b.moves[len(b.moves)-1].Line}, len(b.moves) == len(moves)
-				margin := 4 + (b.lines.Last-b.lines.First)/len(b.moves)
-				b.others = those(part, func(it *scan.Item) bool { return b.lines.widened(margin).holds(it.Line) && styleOf(it) != b.style })
-				blocks, moves = append(blocks, b), moves[len(b.moves):]
-				answer = answer && (len(b.moves) < convincing || b.style.kind != scan.Move)
+			moves = frames.withoutEchoes(moves)
+			for len(moves) > 0 && len(blocks) <= mostBlocks && c.pause(0) && c.isList(moves, len(part) == 1) {
+				n := c.restart(moves, &tries)
+				b := &block{style: styleOf(moves[0]), moves: moves[:n], frames: frames, answer: answer, last: n == len(moves)}
+				c.play(b, part)
+				blocks, moves = append(blocks, b), moves[n:]
+				answer = answer && (n < convincing || b.style.kind != scan.Move)
 			}
 		}
 		items = items[len(part):]
@@ -82,18 +83,13 @@ func findBlocks(items []*scan.Item, o Options) (blocks []*block) {
 	return blocks
 }
 
-func those(items []*scan.Item, keep func(*scan.Item) bool) (kept []*scan.Item) {
-	for _, it := range items {
-		if keep(it) {
-			kept = append(kept, it)
+func those[T any](all []T, keep func(T) bool) (kept []T) {
+	for _, one := range all {
+		if keep(one) {
+			kept = append(kept, one)
 		}
 	}
 	return kept
-}
-
-// merged is two sets of items, in the text's order.
-func merged(a, b []*scan.Item) []*scan.Item {
-	return slices.SortedFunc(slices.Values(slices.Concat(a, b)), func(x, y *scan.Item) int { return x.Order - y.Order })
 }
 
 // groupBy gathers the items that have the same key, in order of appearance.

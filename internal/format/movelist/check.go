@@ -24,45 +24,37 @@ var ErrNoMoves = phrase.Error(`there are no moves: write one to a line, as in "M
 // means that there is no verdict: the list is empty, has a line that cannot be
 // read or could mean two things, or the options are wrong.
 func Check(r io.Reader, o Options) (Verdict, error) {
-	if err := o.Validate(); err != nil {
+	c, err := newChecker(o)
+	if err != nil {
 		return Verdict{}, err
 	}
-	var stopped error
-	if pause := o.Pause; pause != nil {
-		o.Pause = func(done float64) error { stopped = cmp.Or(stopped, pause(done)); return stopped }
-	}
-	blocks, err := readBlocks(scan.New(r, o.pegNames()), o)
 	var v Verdict
+	blocks, err := c.readBlocks(scan.New(r, c.names))
 	if err == nil {
-		v, err = judge(blocks, o)
+		v, err = c.judge(blocks)
 	}
-	return v, cmp.Or(stopped, err)
+	return v, cmp.Or(c.stopped, err)
 }
 
 // readBlocks finds and plays the lists that might be a text's answer.
-func readBlocks(scanner *scan.Scanner, o Options) ([]*block, error) {
-	items, end := opening(scanner)
-	blocks := findBlocks(items, o)
-	if len(blocks) > mostBlocks {
+func (c *checker) readBlocks(scanner *scan.Scanner) ([]*block, error) {
+	items := opening(scanner)
+	c.long = scanner.Err == nil
+	blocks := c.findBlocks(items)
+	attempts := those(items, func(it *scan.Item) bool { return it.Is(scan.Broken | scan.Move | scan.Remark) })
+	switch ended := errors.Is(scanner.Err, io.EOF); {
+	case len(blocks) > mostBlocks:
 		return nil, phrase.Error("the text has more than 100 lists of moves: check one on its own")
-	}
-	for _, b := range blocks {
-		b.playAll(o, end == nil)
-	}
-	isAttempt := func(it *scan.Item) bool {
-		return it.Kind == scan.Broken || it.Kind == scan.Move || it.Kind == scan.Remark
-	}
-	switch attempts := those(items, isAttempt); {
 	case blocks == nil && attempts != nil:
 		return nil, errUnsure(attempts[0])
-	case blocks == nil && end == nil:
+	case blocks == nil && c.long:
 		return nil, phrase.Error("line {line}: no list of moves has begun by here", items[len(items)-1].Line)
-	case blocks == nil && errors.Is(end, io.EOF):
+	case blocks == nil && ended:
 		return nil, ErrNoMoves
-	case end == nil:
+	case c.long:
 		return blocks, follow(scanner, slices.MaxFunc(rivals(blocks), func(a, b *block) int { return a.lines.Last - b.lines.Last }))
-	case errors.Is(end, io.EOF), len(blocks) == 1 && blocks[0].Illegal != nil:
+	case ended, len(blocks) == 1 && blocks[0].Illegal != nil:
 		return blocks, nil
 	}
-	return nil, end
+	return nil, scanner.Err
 }

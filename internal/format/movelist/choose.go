@@ -28,13 +28,13 @@ func (g *replay) outcome() phrase.Phrase {
 // attempt plays some moves under the reading that suits them. An unusual one is taken only
 // where the usual one fails at once and it does not. Where it would turn a failure into a
 // solution on less evidence than that, the user must decide.
-func attempt(items []*scan.Item, o Options) (usual *replay) {
+func (c *checker) attempt(items []*scan.Item) (usual *replay) {
 	// No other reading is worth trying against this many legal moves.
 	const ample = 1 << 12
 	var best *replay
-	for _, r := range readings(items, o) {
-		g := newReplay(r, 1+r.LeastDiscs+len(items), false)
-		for i := 0; i < len(items) && g.goesOn() && o.pace(i); i++ {
+	for _, r := range c.readings(items) {
+		g := c.newReplay(r, len(items))
+		for i := 0; i < len(items) && g.goesOn() && c.pace(i); i++ {
 			g.play(items[i])
 		}
 		if usual == nil || g.unusual == nil && g.beats(usual) {
@@ -47,15 +47,14 @@ func attempt(items []*scan.Item, o Options) (usual *replay) {
 			return usual
 		}
 	}
-	other := joined(best.unusual)
-	switch {
+	switch other := (Assumption{listOf(best.unusual), best.flags}); {
 	case !best.beats(usual):
 	case !usual.goesOn() && best.Played >= convincing && best.Played > 2*usual.Played:
 		best.reading = best.assuming(true, phrase.New("read the usual way, {outcome}", usual.outcome()))
 		return best
 	case best.solved():
-		return newReplay(reading{err: namingFlags(phrase.Error("the list can be read in two ways: as lists are usually written, {outcome}, but if {assumption}, {otherOutcome}; give the flag in brackets to settle it",
-			usual.outcome(), other.withFlags(), best.outcome()), other.Flags...)}, 1, false)
+		return c.newReplay(reading{err: namingFlags(phrase.Error("the list can be read in two ways: as lists are usually written, {outcome}, but if {assumption}, {otherOutcome}; give the flag in brackets to settle it",
+			usual.outcome(), other.withFlags(), best.outcome()), other.Flags...)}, 0)
 	default:
 		usual.reading = usual.assuming(true, phrase.New("if instead {assumption}, {outcome}", other.What, best.outcome()), other.Flags...)
 	}

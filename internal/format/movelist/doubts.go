@@ -1,6 +1,7 @@
 package movelist
 
 import (
+	"cmp"
 	"slices"
 	"sort"
 	"strings"
@@ -10,7 +11,7 @@ import (
 )
 
 func errUnsure(it *scan.Item) error {
-	if it.Kind == scan.Broken && it.Get(scan.To) == "" && (it.Get(scan.From) != "" || strings.HasSuffix(it.Frame, "> ")) {
+	if it.Is(scan.Broken) && it.Get(scan.To) == "" && (it.Get(scan.From) != "" || strings.HasSuffix(it.Frame, "> ")) {
 		return it.Unreadable(phrase.New("it does not say where the disc goes"))
 	}
 	return it.Unreadable(phrase.New(`write it as one whole move, such as "Move disc 1 from A to C", or start the line with // to make it a comment`))
@@ -25,17 +26,17 @@ func (b *block) neighbours(it *scan.Item) (before, after *scan.Item) {
 // isRemark reports whether an item outside the list's style speaks of a move, and not of one beside it.
 func (b *block) isRemark(it *scan.Item) bool {
 	before, after := b.neighbours(it)
-	playable := it.Worded() || it.Kind == scan.Move || it.Kind == scan.Wordy && it.Shape == before.Shape
+	playable := it.Worded() || it.Is(scan.Move) || it.Is(scan.Wordy) && it.Shape == before.Shape
 	echo := sameMove(it, after) && it.Order < after.Order || sameMove(it, before) && b.frames[it.Frame] > 1
-	return playable && !echo && b.style.kind != scan.Board && it.Kind != scan.Comment && it.Kind != scan.Broken
+	return playable && !echo && b.style.kind != scan.Board && !it.Is(scan.Comment|scan.Broken)
 }
 
 // isFact reports whether a remark tells of a move as made. Around a list, most only restate the task.
 func (b *block) isFact(it *scan.Item) bool {
 	before, after := b.neighbours(it)
 	beside := it.Order == after.Order-1 || it.Order == before.Order+1 || len(b.moves) < convincing
-	likeAMove := it.Kind == scan.Move || it.Get(scan.Disc) != "" && !it.Chatty || resembles(it.Frame, before.Frame)
-	return it.Kind != scan.Remark && b.isRemark(it) && (b.lines.holds(it.Line) || beside && likeAMove)
+	likeAMove := it.Is(scan.Move) || it.Get(scan.Disc) != "" && !it.Chatty || resembles(it.Frame, before.Frame)
+	return !it.Is(scan.Remark) && b.isRemark(it) && (b.lines.holds(it.Line) || beside && likeAMove)
 }
 
 // isRoutine reports whether an item is a heading, or something that comes with every move.
@@ -53,15 +54,15 @@ func (b *block) isDamaged(it *scan.Item) bool {
 	isOurs := func(v scan.Value) bool {
 		return b.isPeg(v) || 0 < scan.Number(v.Text) && scan.Number(v.Text) <= b.Discs
 	}
-	isCount := scan.IsNumber(it.Position) && scan.Number(it.Position) >= b.Played
+	isCount := scan.IsNumber(it.Position) && (it.Line < b.lines.First || scan.Number(it.Position) >= b.Played)
 	switch outside := !b.lines.holds(it.Line); {
 	case outside && isCount:
 		return false
 	case it.Position != "" && move.Position != "": // "ACB" among pairs
 		return strings.Trim(strings.ToUpper(it.Position), "ABC,0123456789") == ""
-	case b.style.kind == scan.Board, it.Kind == scan.Comment, it.Kind == scan.Remark, b.isRoutine(it):
+	case b.style.kind == scan.Board, it.Is(scan.Comment | scan.Remark), b.isRoutine(it):
 		return false
-	case it.Kind == scan.Broken && (!outside || it.Frame != "" || !move.Worded()):
+	case it.Is(scan.Broken) && (!outside || it.Frame != "" || !move.Worded()):
 		return true
 	case outside && !slices.ContainsFunc(it.Values, isOurs):
 		return false
@@ -70,16 +71,10 @@ func (b *block) isDamaged(it *scan.Item) bool {
 }
 
 // isPlain reports whether a block that the rules do not bear out is a list all the same:
-// its words or its pegs' letters say so, or nothing else stands among its values.
+// it has no unknown words, or its known ones or its pegs' letters say so.
 func (b *block) isPlain() bool {
-	first := b.moves[0]
-	if b.style.kind == scan.Wordy || b.style.kind == scan.Comment {
-		return len(b.moves) >= convincing && (first.Worded() || b.Played > 0 && namingOf(slices.Max(b.pegs)) == byLetter)
-	}
-	among := those(b.others, func(it *scan.Item) bool {
-		return b.lines.holds(it.Line) && (it.Kind == scan.Wordy || it.Kind == scan.Move) && !it.Worded() && !b.isRoutine(it)
-	})
-	return b.style.kind == scan.Board || first.Worded() || len(among) < 2
+	lettered := b.Played > 0 && b.pegs != nil && namingOf(slices.Max(b.pegs)) == byLetter
+	return b.style.kind.Is(scan.Move|scan.Board) || len(b.moves) >= convincing && (b.moves[0].Worded() || lettered)
 }
 
 // isScrap reports whether an item, within the list or where it would go on, is a piece of a move or of a board.
@@ -90,28 +85,58 @@ func (b *block) isScrap(it *scan.Item) bool {
 	switch _, next := b.neighbours(it); {
 	case !inside && !goesOn, b.isRoutine(it):
 		return false
-	case it.Kind == scan.Broken, b.style.kind == scan.Board && it.Values != nil && next.Line != it.Line:
+	case it.Is(scan.Broken), b.style.kind == scan.Board && it.Values != nil && next.Line != it.Line:
 		return true
 	}
 	few := len(it.Values) < 4 && strings.Count(it.Frame, " ") <= strings.Count(usual, " ")+1
 	return few && !it.Worded() && (slices.ContainsFunc(it.Values, b.isPeg) || inside && startsAlike && it.Values != nil)
 }
 
-// doubt is why a list should have no verdict: nothing shows that it is one, or it fails
-// or is very short, and something near it may be one of its moves.
-func (b *block) doubt(o Options) error {
+// flaw is the error for an item, in or next to the list, that says that moves are left out or is a damaged one.
+func (b *block) flaw(it *scan.Item) error {
+	if it.Is(scan.Abridged) && it.Order > b.moves[0].Order {
+		return phrase.Error("line {line} says that moves are left out: give the whole list", it.Line)
+	} else if b.lines.distance(it.Line) <= 1 && it.Stacks == nil && b.isDamaged(it) {
+		return errUnsure(it)
+	}
+	return nil
+}
+
+// firstFlaw is the first that comes before the list stops, or before other moves follow it.
+func (b *block) firstFlaw() error {
+	starts, ends := b.Played >= convincing, b.last && b.solved()
+	for _, it := range b.others {
+		// A list that starts well lacks no first move, and a solution no last one.
+		title, total := it.Line < b.lines.First, it.Line > b.lines.Last && ends && !it.Is(scan.Abridged)
+		if !b.goesOn() && it.Order > b.moves[max(b.entries-1, 0)].Order {
+			break
+		} else if starts && (title || total) && it.Get(scan.From)+it.Get(scan.To) == "" {
+			continue
+		} else if err := b.flaw(it); err != nil || it.Line > b.lines.Last && it.Is(scan.Move) && it.Worded() {
+			return err
+		}
+	}
+	return nil
+}
+
+// doubt is why a list should have no verdict: it has a flaw, nothing shows that it is
+// a list, or it fails or is very short and something near it may be one of its moves.
+func (c *checker) doubt(b *block) error {
+	if err := cmp.Or(b.firstFlaw(), b.err); err != nil {
+		return err
+	}
 	solved, short, tries := b.solved(), len(b.moves) < convincing, 16
-	if !solved && b.Played < convincing && o.Columns == nil && !b.isPlain() {
+	if !solved && b.Played < convincing && c.columns == "" && !b.isPlain() {
 		return errColumns(b.moves[0])
 	}
 	for _, it := range b.others {
 		// A move or two may go on in other words, or stand beside a list that could not be read.
-		goesOn := short && it.Order > b.moves[0].Order && !it.Heading && (it.Kind == scan.Move || b.isRemark(it))
+		goesOn := short && it.Order > b.moves[0].Order && !it.Heading && (it.Is(scan.Move) || b.isRemark(it))
 		unread := short && len(it.Values) > 1 && b.frames[it.Frame] > convincing
 		if goesOn || unread || (!solved || !b.last && it.Line == b.lines.Last+1) && b.isScrap(it) {
 			return errUnsure(it)
 		} else if (short || !solved || b.lines.holds(it.Line) && !b.isRoutine(it)) && b.isRemark(it) && tries > 0 {
-			if tries--; b.gainsFrom(it, o) {
+			if tries--; c.gainsFrom(b, it) {
 				return errUnsure(it)
 			}
 		}
@@ -120,14 +145,12 @@ func (b *block) doubt(o Options) error {
 }
 
 // gainsFrom reports whether the list would fare better with an item as one of its moves.
-func (b *block) gainsFrom(it *scan.Item, o Options) bool {
-	more := attempt(merged(b.moves, []*scan.Item{it}), o)
-	ofOneDisc := it.Kind != scan.Remark || it.Get(scan.Disc) != ""
-	goesFurther := more.Played > b.Played && b.isFact(it) || more.Played > b.Played+convincing && ofOneDisc
+func (c *checker) gainsFrom(b *block, it *scan.Item) bool {
+	more := c.attempt(merged(b.moves, it))
 	if b.solved() {
 		return more.solved() && more.Largest > b.Largest
 	}
-	return len(more.pegs) == len(b.pegs) && (more.solved() || goesFurther)
+	return len(more.pegs) == len(b.pegs) && (more.solved() || more.Played > b.Played && b.isFact(it))
 }
 
 // resembles reports whether a frame is most of another, or that one slightly changed.

@@ -22,10 +22,10 @@ func sameMove(a, b *scan.Item) bool {
 }
 
 // withoutEchoes keeps the fuller telling of each move that is told twice.
-func withoutEchoes(moves []*scan.Item, frames map[string]int) (kept []*scan.Item) {
+func (f frames) withoutEchoes(moves []*scan.Item) (kept []*scan.Item) {
 	first := moves[0]
 	for i, it := range moves {
-		if i == 0 || !echoes(moves[i-1], it, frames) || it.Frame == first.Frame && !first.Heading {
+		if i == 0 || !f.echoes(moves[i-1], it) || it.Frame == first.Frame && !first.Heading {
 			kept, first = append(kept, it), it
 		} else if last := len(kept) - 1; len(it.Values) >= len(kept[last].Values) {
 			kept[last] = it
@@ -35,36 +35,36 @@ func withoutEchoes(moves []*scan.Item, frames map[string]int) (kept []*scan.Item
 }
 
 // echoes reports whether b only tells a's move again: under a heading, or as the text does with every move.
-func echoes(a, b *scan.Item, frames map[string]int) bool {
-	reworded := a.Frame != b.Frame && (a.Line == b.Line || frames[a.Frame] > 1 && frames[b.Frame] > 1 && b.Order <= a.Order+1)
+func (f frames) echoes(a, b *scan.Item) bool {
+	reworded := a.Frame != b.Frame && (a.Line == b.Line || f[a.Frame] > 1 && f[b.Frame] > 1 && b.Order <= a.Order+1)
 	return (reworded || a.Heading && !b.Heading) && sameMove(a, b)
 }
 
 // demoteStrays takes out of a list the sentences that only speak of a move: the middle of a plan, and
-// those that are not written like the list and stand alone. [block.read] brings back those that it needs.
-func demoteStrays(items []*scan.Item, frames map[string]int) {
+// those that are not written like the list and stand alone. [checker.play] brings back those that it needs.
+func (f frames) demoteStrays(items []*scan.Item) {
 	for i := 2; i < len(items); i++ {
 		// A plan parks some discs, moves one and fetches them.
 		park, it, fetch := items[i-2], items[i-1], items[i]
-		isPlan := park.Kind == scan.Remark && fetch.Kind == scan.Remark && park.Get(scan.To) == fetch.Get(scan.From) && it.Get(scan.To) == fetch.Get(scan.To)
+		isPlan := park.Is(scan.Remark) && fetch.Is(scan.Remark) && park.Get(scan.To) == fetch.Get(scan.From) && it.Get(scan.To) == fetch.Get(scan.To)
 		// A recursion's trace has more such remarks than moves.
-		if isPlan && frames[park.Frame] <= frames[it.Frame]+1 {
+		if isPlan && f[park.Frame] <= f[it.Frame]+1 {
 			it.Kind = scan.Remark
 		}
 	}
-	moves := those(items, func(it *scan.Item) bool { return it.Kind == scan.Move })
-	if !slices.ContainsFunc(moves, func(it *scan.Item) bool { return frames[it.Frame] >= convincing }) {
+	moves := those(items, func(it *scan.Item) bool { return it.Is(scan.Move) })
+	if !slices.ContainsFunc(moves, func(it *scan.Item) bool { return f[it.Frame] >= convincing }) {
 		return
 	}
 	for i, it := range moves {
 		before, after := moves[max(i-1, 0)], moves[min(i+1, len(moves)-1)]
 		joins := func(other *scan.Item) bool {
-			return other.Line == it.Line-1 || other.Line == it.Line+1 || other.Line == it.Line && frames[other.Frame] >= convincing
+			return other.Line == it.Line-1 || other.Line == it.Line+1 || other.Line == it.Line && f[other.Frame] >= convincing
 		}
 		alone, inProse := !joins(before) && !joins(after), it.Chatty && !(before.Chatty && after.Chatty)
 		// A title or a total may be bare values too, but is written in another way.
-		odd := (it == before || it == after) && !it.Worded() && before.Frame == after.Frame && before.Separator != after.Separator && it.Separator != moves[len(moves)/2].Separator
-		if odd || it.Worded() && frames[it.Frame] < convincing && (alone || inProse || it.Heading && !after.Heading) {
+		odd := (it == before || it == after) && before.Frame == after.Frame && before.Separator != after.Separator && it.Separator != moves[len(moves)/2].Separator
+		if !it.Worded() && odd || it.Worded() && f[it.Frame] < convincing && (alone || inProse || it.Heading && !after.Heading) {
 			it.Kind = scan.Wordy
 		}
 	}

@@ -1,6 +1,7 @@
 package movelist
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -38,60 +39,67 @@ type Options struct {
 
 // Validate reports what is wrong with the options, as [Check] would.
 func (o Options) Validate() error {
-	if _, err := parseColumns(o.Columns); err != nil {
-		return err
-	}
-	if n := o.SmallestDisc; n != nil && (*n < 0 || *n > puzzle.MaxDiscs) {
-		return phrase.Error("smallest-disc must be from 0 to 10,000")
-	}
-	if o.Block < 0 {
-		return phrase.Error("block counts from 1")
-	}
-	names := o.pegNames()
-	if count := len(names); count > 0 {
-		if slices.Sort(names); count < 3 || count > puzzle.MaxPegs || names[0] == "" || len(slices.Compact(names)) != count {
-			return phrase.Error("peg-names needs a different name for each of 3 to 1,000 pegs, as in 0,1,2")
-		}
-	}
-	p, err := catalog.Resolve(o.spec())
-	if err == nil && o.Spec != nil && len(names) > 0 && len(names) != p.Rules.Pegs {
-		return phrase.Plural("peg-names has {names} name but the puzzle has {pegs}", "peg-names has {names} names but the puzzle has {pegs}", len(names), len(names), countPegs(p.Rules.Pegs)).Err()
-	}
+	_, err := newChecker(o)
 	return err
 }
 
-func (o Options) spec() (spec catalog.Spec) {
-	if o.Spec != nil {
-		spec = *o.Spec
-		spec.Method, spec.Seed, spec.Relax, spec.Split = "", nil, "", nil
-	}
-	return spec
+// A checker is the options in the form in which they are used.
+type checker struct {
+	Options
+	// spec gives the discs unless the list may, and problem is the puzzle that it names.
+	spec    catalog.Spec
+	problem catalog.Problem
+	// columns has a letter for each column, and names are the pegs' as items give them.
+	columns string
+	names   order
+	// long: the text goes on past the items that are held. stopped is the error from a pause.
+	long    bool
+	stopped error
 }
 
-// parseColumns gives a letter for each column.
-func parseColumns(names []string) (columns string, err error) {
-	known := true
-	for _, name := range names {
-		name = strings.Replace(strings.ToLower(strings.TrimSpace(name)), "disk", "disc", 1) + " "
-		known = known && columnNames[rune(name[0])]+" " == name && name != " " && (name[0] == step || !strings.Contains(columns, name[:1]))
-		columns += name[:1]
+func newChecker(o Options) (c *checker, err error) {
+	c = &checker{Options: o, spec: *cmp.Or(o.Spec, &catalog.Spec{})}
+	c.spec.Method, c.spec.Seed, c.spec.Relax, c.spec.Split = "", nil, "", nil
+	if c.problem, err = catalog.Resolve(c.spec); !allowsDiscs(c.spec, 2) || !allowsDiscs(c.spec, 3) {
+		c.spec.Discs = new(c.problem.Start.Discs()) // the start or the goal gives them
 	}
-	if len(names) > 0 && (!known || !strings.Contains(columns, "t") || !strings.ContainsAny(columns, "df")) {
-		return "", phrase.Error("columns cannot be {value}: list step, disc, from and to in the order used, as in disc,from,to", puzzle.Quote(strings.Join(names, ",")))
-	}
-	return columns, nil
-}
-
-func (o Options) pegNames() (names []string) {
 	for _, name := range o.PegNames {
-		names = append(names, scan.PegName(name))
+		c.names = append(c.names, scan.PegName(name))
 	}
-	return names
+	for _, name := range o.Columns {
+		c.columns += cmp.Or(columnLetters[strings.ToLower(strings.TrimSpace(name))], "?")
+	}
+	distinct := slices.Compact(slices.Sorted(slices.Values(c.names)))
+	switch n := len(c.names); {
+	case c.columns != "" && !slices.Contains(sequences, strings.ReplaceAll(c.columns, "s", "")):
+		err = phrase.Error("columns cannot be {value}: list step, disc, from and to in the order used, as in disc,from,to", puzzle.Quote(strings.Join(o.Columns, ",")))
+	case o.SmallestDisc != nil && (*o.SmallestDisc < 0 || *o.SmallestDisc > puzzle.MaxDiscs):
+		err = phrase.Error("smallest-disc must be from 0 to 10,000")
+	case o.Block < 0:
+		err = phrase.Error("block counts from 1")
+	case n > 0 && (n < 3 || n > puzzle.MaxPegs || distinct[0] == "" || len(distinct) < n):
+		err = phrase.Error("peg-names needs a different name for each of 3 to 1,000 pegs, as in 0,1,2")
+	case err == nil && o.Spec != nil && n > 0 && n != c.problem.Rules.Pegs:
+		err = phrase.Plural("peg-names has {names} name but the puzzle has {pegs}", "peg-names has {names} names but the puzzle has {pegs}", n, n, countPegs(c.problem.Rules.Pegs)).Err()
+	}
+	return c, err
+}
+
+var columnLetters = map[string]string{"step": "s", "disc": "d", "disk": "d", "from": "f", "to": "t"}
+
+func allowsDiscs(spec catalog.Spec, discs int) bool {
+	spec.Discs = &discs
+	_, err := catalog.Resolve(spec)
+	return err == nil
 }
 
 // pause reports whether to go on.
-func (o Options) pause(done float64) bool { return o.Pause == nil || o.Pause(done) == nil }
+func (c *checker) pause(done float64) bool {
+	if c.Pause != nil && c.stopped == nil {
+		c.stopped = c.Pause(done)
+	}
+	return c.stopped == nil
+}
 
-// pace pauses at every so many turns of a loop over the items held, from the first,
-// and reports whether to go on.
-func (o Options) pace(turn int) bool { return turn%1024 != 0 || o.pause(0) }
+// pace pauses at every so many turns of a loop over the items held, and reports whether to go on.
+func (c *checker) pace(turn int) bool { return turn%1024 != 0 || c.pause(0) }

@@ -84,22 +84,22 @@ func (v mentions) pegsUsed() int {
 // Initials that programs use for source, spare and target, or for left, middle and right.
 var initials = strings.Fields("sad std shd sid smd sbd sat sht smt sae sme fat fvt fut oad sed lmr lcr")
 
-// sides has the name for each role, or is nil unless every name has one.
+// sides has the name for each place, or is nil unless every name has one.
 func (v mentions) sides() map[scan.Place]string {
-	sides := map[scan.Place]string{}
+	all, sides := strings.Join(v.names, ""), map[scan.Place]string{}
 	for _, name := range v.names {
 		sides[scan.PlaceOf(name)] = name
 	}
-	all := strings.Join(v.names, "")
-	if _, some := sides[0]; !some && all != "" {
+	i := slices.IndexFunc(initials, func(set string) bool { return strings.Trim(all, set) == "" })
+	switch {
+	case sides[0] == "" && all != "":
 		return sides
-	} else if i := slices.IndexFunc(initials, func(set string) bool { return strings.Trim(all, set) == "" }); i < 0 || len(all) != len(v.names) || strings.Trim(all, "abcde") == "" {
+	case i < 0 || len(all) != len(v.names) || strings.Trim(all, "abcde") == "":
 		return nil
-	} else if initials[i][0] == 'l' {
+	case initials[i][0] == 'l':
 		return map[scan.Place]string{scan.Left: "l", scan.Right: "r"}
-	} else {
-		return map[scan.Place]string{scan.Source: initials[i][:1], scan.Target: initials[i][2:]}
 	}
+	return map[scan.Place]string{scan.Source: initials[i][:1], scan.Target: initials[i][2:]}
 }
 
 // place puts some names on the given pegs, and the rest in alphabetical order on the others.
@@ -129,7 +129,7 @@ func (v mentions) orders(start, goal puzzle.Position, open bool) (all []order, a
 		source, target = 0, last
 	}
 	own := counting(names, pegs)
-	onBoard := len(slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !slices.Contains(own, name) }))
+	onBoard := len(those(names, func(name string) bool { return slices.Contains(own, name) }))
 	switch {
 	case sides != nil && (pegs == 3 || namingOf(names[0]) == byWord):
 		return []order{v.place(pegs, map[puzzle.Peg]string{source: cmp.Or(sides[scan.Left], sides[scan.Source]), target: cmp.Or(sides[scan.Right], sides[scan.Target])})}, false

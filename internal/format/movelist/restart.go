@@ -1,21 +1,17 @@
 package movelist
 
-import (
-	"slices"
-
-	"hanoi/internal/format/movelist/scan"
-)
+import "hanoi/internal/format/movelist/scan"
 
 // restart is the index of the move at which another list begins, or the number of moves.
 // It tries each break, which is a gap wider than one beside it.
-func restart(moves []*scan.Item, o Options, tries *int) int {
+func (c *checker) restart(moves []*scan.Item, tries *int) int {
 	gap := func(i int) int {
 		i = max(1, min(i, len(moves)-1))
 		return max(1, moves[i].Line-moves[i-1].Line)
 	}
 	for i := 1; i < len(moves) && *tries > 0; i++ {
 		if gap(i) > min(gap(i-1), gap(i+1)) {
-			if *tries--; startsAnother(moves, i, o) {
+			if *tries--; c.startsAnother(moves, i) {
 				return i
 			}
 		}
@@ -24,14 +20,14 @@ func restart(moves []*scan.Item, o Options, tries *int) int {
 }
 
 // startsAnother reports whether the moves from i on make more sense as a list of their own.
-func startsAnother(moves []*scan.Item, i int, o Options) bool {
+func (c *checker) startsAnother(moves []*scan.Item, i int) bool {
 	next, left := moves[i], len(moves)-i
 	quoted := next.Chatty && !moves[0].Chatty
-	joined := attempt(moves[:i+min(left, max(i, convincing))], o)
+	joined := c.attempt(moves[:i+min(left, max(i, convincing))])
 	if joined.goesOn() && left > 1 && !quoted {
 		return false
 	}
-	before, after := attempt(moves[:i], o), attempt(moves[i:], o)
+	before, after := c.attempt(moves[:i]), c.attempt(moves[i:])
 	sameStart := before.Spec.From == after.Spec.From && after.Played > 0
 	// The first stage of a solution is one too, but the rest names a larger disc, or is as long and starts elsewhere.
 	isStage := joined.LeastDiscs > before.Discs && !next.Heading || (left == i || left == i+1) && !sameStart
@@ -39,12 +35,11 @@ func startsAnother(moves []*scan.Item, i int, o Options) bool {
 	switch {
 	case before.solved() && breaksOff && !isStage:
 		return true
-	case joined.goesOn(), left < convincing, after.Played <= joined.Played-i, next.Kind == scan.Board && !sameStart:
+	case joined.goesOn(), left < convincing, after.Played <= joined.Played-i, next.Is(scan.Board) && !sameStart:
 		return false
 	case sameStart && after.unusual == nil && (before.solved() || joined.Played == i && i >= convincing && sameMove(moves[0], next)):
 		return true
 	}
 	// The last stage of a solution does well too, but is short and starts elsewhere.
-	renames := i >= convincing && after.Played > 0 && !slices.Equal(before.pegs, after.pegs)
-	return renames || after.Played >= convincing && (after.Played > i || sameStart && after.Discs >= before.Discs)
+	return after.Played >= convincing && (after.Played > i || sameStart && after.Discs >= before.Discs)
 }

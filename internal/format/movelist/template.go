@@ -1,7 +1,7 @@
 package movelist
 
 import (
-	"bytes"
+	"cmp"
 	"slices"
 	"strings"
 
@@ -9,61 +9,40 @@ import (
 	"hanoi/puzzle/phrase"
 )
 
-// Besides scan's roles, a value may count the steps, be a turn round the pegs, or play no part.
-const step, turn, idle = 's', 'w', '-'
-
-var columnNames = map[rune]string{step: "step", scan.Disc: "disc", scan.From: "from", scan.To: "to"}
+// Besides scan's roles, a value may count the steps or play no part.
+const step, idle = 's', '-'
 
 // A template has a role for each value of a block's commonest shape.
-type template struct{ shape, roles string }
-
-// An entry is a move, in the list's own names and numbers. It may leave out the
-// disc or the source, and may have a step round the pegs in place of a target.
-type entry struct {
-	*scan.Item
-	disc, from, to scan.Value
-	turn           int
+type template struct {
+	shape, roles string
+	// turns: a target is a direction round the pegs.
+	turns bool
 }
 
-// read is an item's move, and whether it has one.
-func (t template) read(it *scan.Item) (e entry, isMove bool) {
-	e.Item = it
-	if it.Shape != t.shape {
-		t.roles = it.Shape
+// A stray tuple is read in the usual way.
+var usualRoles = map[string]string{"@@": "ft", "##": "ft", "#@@": "dft", "###": "dft"}
+
+// apply gives an item's values their roles, and reports whether they make a move.
+func (t *template) apply(it *scan.Item) bool {
+	if it.Shape == t.shape {
+		it.Shape = t.roles
+	} else {
+		it.Shape = cmp.Or(usualRoles[it.Shape], it.Shape)
 	}
-	switch t.roles { // a stray tuple is read in the usual way
-	case "@@", "##":
-		t.roles = "ft"
-	case "#@@", "###":
-		t.roles = "dft"
-	}
-	for i, v := range it.Values {
-		switch t.roles[i] {
-		case scan.From:
-			e.from = v
-		case scan.To:
-			e.to = v
-		case turn:
-			e.turn = scan.Turns[v.Text]
-		case scan.Disc:
-			e.disc = scan.Value{Text: v.Text, IsDisc: true}
-		}
-	}
-	return e, (e.to.Text != "" || e.turn != 0) && (scan.IsNumber(e.disc.Text) || !e.disc.IsDisc && e.from.Text != "")
+	disc := it.Get(scan.Disc)
+	return it.Worded() && (disc == "" || scan.IsNumber(disc))
 }
 
 func errColumns(it *scan.Item) error {
 	return namingFlags(it.Unreadable(phrase.New("its values do not make a move; --columns can say what they are")), "columns")
 }
 
+var columnNames = strings.NewReplacer("s", ",step", "d", ",disc", "f", ",from", "t", ",to", "-", "")
+
 // assumed says what the template has guessed, if anything.
-func (t template) assumed(usual bool) phrase.Phrase {
-	var names []string
-	for _, role := range strings.ReplaceAll(t.roles, string(idle), "") {
-		names = append(names, columnNames[role])
-	}
-	switch columns, worded := strings.Join(names, ","), strings.Contains(t.shape, "t"); {
-	case strings.ContainsRune(t.roles, turn):
+func (t *template) assumed(usual bool) phrase.Phrase {
+	switch columns, worded := columnNames.Replace(t.roles)[1:], strings.Contains(t.shape, "t"); {
+	case t.turns:
 		return phrase.New("left and right go round the pegs")
 	case worded && strings.Contains(t.roles, "d") && !strings.Contains(t.shape, "d"):
 		return phrase.New("the number before a move is its disc")
@@ -71,39 +50,6 @@ func (t template) assumed(usual bool) phrase.Phrase {
 		return phrase.New("the values are {columns}", columns)
 	}
 	return phrase.Phrase{}
-}
-
-// A column is what the rows of one shape have in one place.
-type column struct {
-	shape byte
-	// spare is the role, if any, with which it is no part of a move: it counts steps or never changes.
-	spare byte
-	turns bool
-}
-
-func columnsOf(rows []*scan.Item) (all []column) {
-	first, n := rows[0], len(rows)
-	for i, shape := range []byte(first.Shape) {
-		c, seen, falls, last, repeats := column{shape: shape, turns: true}, map[string]bool{}, 0, -1, shape == scan.Numeric
-		for _, row := range rows {
-			text := row.Values[i].Text
-			if scan.Number(text) <= last {
-				falls++
-			}
-			repeats = repeats && text == row.Get(scan.Disc)
-			seen[text], last, c.turns = true, scan.Number(text), c.turns && scan.Turns[text] != 0
-		}
-		// A number that never changes may be a wrong disc, unless it is too large, has company, or counts them: "1 disc".
-		noDisc := last != 1 && (len(first.Values) > 3 || last >= n || last == 0 && shape == scan.Numeric && i == 2) || strings.Contains(first.Frame, "# disc") || first.Kind != scan.Move && (last != 1 || i == 0)
-		// Steps may be numbered by hand, but discs come back at least every other move.
-		if shape == scan.Numeric && (5*falls < n && (n > 1 || last <= 1) || n > 4 && 4*len(seen) > 3*n) {
-			c.spare = step
-		} else if repeats || len(seen) == 1 && n > 1 && noDisc && (shape == scan.Numeric || shape == scan.Named) {
-			c.spare = idle
-		}
-		all = append(all, c)
-	}
-	return all
 }
 
 // sequences are the orders in which lists give a move, the usual ones first.
@@ -114,66 +60,86 @@ var sequences = []string{"ft", "dft", "ftd", "fdt", "dt", "td", "tf", "dtf", "tf
 func templates(items []*scan.Item, given string) (all []template) {
 	shapes := groupBy(items[:min(len(items), 1<<10)], func(it *scan.Item) string { return it.Shape })
 	rows := slices.MaxFunc(shapes, func(a, b []*scan.Item) int { return len(a) - len(b) })
-	columns, shape, inWords, sequences := columnsOf(rows), rows[0].Shape, rows[0].Kind != scan.Move || given != "", sequences
+	first, spares, sequences := rows[0], spareRoles(rows), sequences
+	add := func(roles string) {
+		to := strings.IndexByte(roles, scan.To)
+		if to >= 0 && !slices.ContainsFunc(all, func(t template) bool { return t.roles == roles }) {
+			turns := !slices.ContainsFunc(rows, func(it *scan.Item) bool { return scan.Turns[it.Values[to].Text] == 0 })
+			all = append(all, template{first.Shape, roles, turns && !strings.Contains(roles, "f") && (len(rows) > convincing || !first.Worded())})
+		}
+	}
 	switch {
-	case rows[0].Worded():
-		return []template{{shape, fitWorded(columns, shape, given, len(rows))}}
-	case given != "" && len(given) == len(columns):
-		return []template{{shape, given}}
+	case first.Worded():
+		add(withDisc(first.Shape, spares, given))
+		return all
+	case given != "" && len(given) == len(spares):
+		add(given)
+		return all
 	case given != "": // a leading number may have been taken for the line's
 		sequences = []string{strings.ReplaceAll(given, "s", ""), given[1:]}
-	case !inWords: // bare values have the source first
+	case first.Is(scan.Move): // bare values have the source first
 		sequences = sequences[:6]
 	}
-	// Leave out the spare columns among the first so many. A row or two cannot show which are spare.
-	reaches := []int{len(columns), 0, 1}
-	if len(rows) < convincing {
-		reaches = []int{0, 1, len(columns)}
-	} else if len(rows) > 4 && strings.HasPrefix(shape, "#") && columns[0].spare == step {
-		reaches = []int{len(columns), 1}
-	}
-	for _, reach := range reaches {
+	// Leave out every spare column, or none, or only the first. Steps that have counted up for long are no disc.
+	for _, reach := range []int{len(spares), 0, 1} {
 		for _, sequence := range sequences {
-			if t := (template{shape, arrange(columns, sequence, reach, inWords)}); t.roles != "" && !slices.Contains(all, t) {
-				all = append(all, t)
+			if reach > 0 || len(rows) <= 4 || spares == nil || spares[0] != step {
+				add(arrange(first.Shape, spares[:min(reach, len(spares))], sequence, first.Is(scan.Move) && given == ""))
 			}
 		}
 	}
 	return all
 }
 
-// arrange gives a sequence of roles to the columns that are not left out, if it suits them.
-func arrange(columns []column, sequence string, reach int, inWords bool) string {
-	var roles []byte
-	for i, c := range columns {
-		if i < reach && c.spare != 0 {
-			roles = append(roles, c.spare)
-		} else if sequence != "" && (c.shape == sequence[0] || c.shape == scan.Numeric || c.shape == scan.Named && sequence[0] != scan.Disc) {
-			roles, sequence = append(roles, sequence[0]), sequence[1:]
+// spareRoles has, for each column, the role with which it is no part of a move, or 0: it counts steps or never changes.
+func spareRoles(rows []*scan.Item) (spares []byte) {
+	first, n := rows[0], len(rows)
+	for i, shape := range []byte(first.Shape) {
+		seen, falls, last, repeatsDisc := map[string]bool{}, 0, -1, true
+		for _, row := range rows {
+			text := row.Values[i].Text
+			if scan.Number(text) <= last {
+				falls++
+			}
+			seen[text], last, repeatsDisc = true, scan.Number(text), repeatsDisc && text == row.Get(scan.Disc)
+		}
+		// A number that never changes may be a wrong disc, unless it is too large, has company, or counts them: "1 disc".
+		noDisc := last != 1 && (len(first.Values) > 3 || last >= n || last == 0 && shape == scan.Numeric && i == 2) || strings.Contains(first.Frame, "# disc") || !first.Is(scan.Move) && (last != 1 || i == 0)
+		// Steps may be numbered by hand, but discs come back at least every other move.
+		if spares = append(spares, 0); shape == scan.Numeric && (5*falls < n && (n > 1 || last <= 1) || n > 4 && 4*len(seen) > 3*n) {
+			spares[i] = step
+		} else if repeatsDisc || len(seen) == 1 && n > 1 && noDisc {
+			spares[i] = idle
+		}
+	}
+	return spares
+}
+
+// arrange gives a sequence of roles to the columns that are not left out as spare, if it suits them.
+func arrange(shape string, spares []byte, sequence string, bare bool) (roles string) {
+	for i, kind := range []byte(shape) {
+		if i < len(spares) && spares[i] != 0 && (kind == scan.Numeric || kind == scan.Named) {
+			roles += string(spares[i])
+		} else if sequence != "" && (kind == sequence[0] || kind == scan.Numeric || kind == scan.Named && sequence[0] != scan.Disc) {
+			roles, sequence = roles+sequence[:1], sequence[1:]
 		} else {
 			return ""
 		}
 	}
-	switch from, to := bytes.IndexByte(roles, scan.From), bytes.IndexByte(roles, scan.To); {
-	case sequence != "", to < 0, from >= 0 && columns[from].shape+columns[to].shape == scan.Numeric+scan.Named:
+	// The two pegs are named in one way, and two bare numbers are pegs.
+	from, to := strings.IndexByte(roles, scan.From), strings.IndexByte(roles, scan.To)
+	if sequence != "" || to < 0 || from >= 0 && shape[from]+shape[to] == scan.Numeric+scan.Named || from < 0 && shape == "##" && bare {
 		return ""
-	case from < 0 && columns[to].shape == scan.Numeric && !inWords && !slices.Contains(roles, step):
-		return "" // two bare numbers are pegs
-	case from < 0 && columns[to].turns:
-		roles[to] = turn
 	}
-	return string(roles)
+	return roles
 }
 
-// fitWorded looks for the disc among the numbers that words have left over.
-func fitWorded(columns []column, shape, given string, rows int) string {
-	roles := []byte(shape)
-	for i, c := range slices.Backward(columns) {
-		if c.shape == scan.Numeric && !slices.Contains(roles, scan.Disc) && (given == "" && c.spare == 0 || strings.Contains(given, "d")) {
-			roles[i] = scan.Disc
-		} else if c.shape == scan.To && c.turns && !slices.Contains(roles, scan.From) && rows > convincing {
-			roles[i] = turn
+// withDisc looks for the disc among the numbers that words have left over.
+func withDisc(shape string, spares []byte, given string) string {
+	for i, spare := range slices.Backward(spares) {
+		if shape[i] == scan.Numeric && !strings.Contains(shape, "d") && (given == "" && spare == 0 || strings.Contains(given, "d")) {
+			return shape[:i] + "d" + shape[i+1:]
 		}
 	}
-	return string(roles)
+	return shape
 }

@@ -34,33 +34,33 @@ func (v Verdict) Summary() string {
 }
 
 // assumptions are the puzzle, the reading, and which lines were read where there is more than a title and a total.
-func (b *block) assumptions(v grade.Verdict, amidLists bool) (all []Assumption) {
+func (c *checker) assumptions(b *block, v grade.Verdict, amidLists bool) (all []Assumption) {
+	assume := func(what phrase.Phrase, flags ...string) { all = append(all, Assumption{what, flags}) }
 	p, _ := catalog.Resolve(v.Spec)
 	if discs := phrase.Plural("{n} disc", "{n} discs", p.Start.Discs()); b.open {
-		what := phrase.New("{discs} on {pegs}, from {start} to {goal}", discs, countPegs(p.Rules.Pegs), grade.Brief(p.Start), grade.Brief(p.Goal))
-		all = append(all, assume(what, "discs", "pegs", "from", "to"))
+		assume(phrase.New("{discs} on {pegs}, from {start} to {goal}", discs, countPegs(p.Rules.Pegs), grade.Brief(p.Start), grade.Brief(p.Goal)), "discs", "pegs", "from", "to")
 	} else if b.Spec.Discs == nil {
-		all = append(all, assume(discs, "discs"))
+		assume(discs, "discs")
 	}
 	if all = append(all, b.assumed...); b.open && v.AlsoFits != "" {
-		all = append(all, assume(phrase.New("the classic rules, although the list also fits the {puzzle} puzzle", v.AlsoFits), "puzzle"))
+		assume(phrase.New("the classic rules, although the list also fits the {puzzle} puzzle", v.AlsoFits), "puzzle")
 	}
 	after := those(b.others, func(it *scan.Item) bool { return it.Line > b.lines.Last })
 	if amidLists || b.lines.First > convincing || len(after) > 1 {
-		all = append(all, assume(phrase.New("the list is on {lines}", b.lines), "block"))
+		assume(phrase.New("the list is on {lines}", b.lines), "block")
 	}
 	var commentary []phrase.Phrase
 	remarks := those(b.others, func(it *scan.Item) bool {
-		return it.Kind == scan.Remark || b.isRemark(it) && (it.Worded() || b.lines.holds(it.Line))
+		return it.Is(scan.Remark) || b.isRemark(it) && (it.Worded() || b.lines.holds(it.Line))
 	})
 	for _, line := range groupBy(remarks, func(it *scan.Item) int { return it.Line }) {
 		commentary = append(commentary, phrase.Verbatim(strconv.Itoa(line[0].Line)))
 	}
 	if len(commentary) > 0 {
-		all = append(all, assume(phrase.Plural("line {lines} is commentary, not a move", "these lines are commentary, not moves: {lines}", len(commentary), listOf(commentary))))
+		assume(phrase.Plural("line {lines} is commentary, not a move", "these lines are commentary, not moves: {lines}", len(commentary), listOf(commentary)))
 	}
-	if b.mismatch > 0 {
-		all = append(all, assume(phrase.New("the moves count, although the board on line {line} does not match them", b.mismatch)))
+	if line := c.mismatch(b); line > 0 {
+		assume(phrase.New("the moves count, although the board on line {line} does not match them", line))
 	}
 	return all
 }

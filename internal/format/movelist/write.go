@@ -1,42 +1,39 @@
 package movelist
 
 import (
+	"cmp"
+	"fmt"
 	"io"
 	"math"
 	"math/big"
 	"slices"
-	"strconv"
 	"strings"
 
 	"hanoi/puzzle"
 	"hanoi/puzzle/phrase"
 )
 
-// A layout is how one format writes a list.
+// A layout writes a list as open, then its rows with between between them, then end.
 type layout struct {
-	name string
-	// The list is open, then its rows with between between them, then end.
-	open, between, end string
+	name, open, between, end string
+	// row formats a move's disc, source and target. Without one, the rows are positions.
+	row string
 	// A numbered row starts with the move's number.
 	numbered bool
-	// row is the rest, with $disc, $from and $to to fill in. Without one, the
-	// rows are positions.
-	row string
 }
 
 var layouts = []layout{
-	{name: "text", row: "Move disc $disc from $from to $to\n"},
-	{name: "pairs", row: "$from $to\n"},
-	{name: "csv", open: "move,disc,from,to\n", numbered: true, row: ",$disc,$from,$to\n"},
-	{name: "json", open: "[", between: ",", end: "\n]\n", row: "\n  " + `{"disc": $disc, "from": "$from", "to": "$to"}`},
+	{name: "text", row: "Move disc %d from %s to %s\n"},
+	{name: "pairs", row: "%[2]s %[3]s\n"},
+	{name: "csv", open: "move,disc,from,to\n", numbered: true, row: ",%d,%s,%s\n"},
+	{name: "json", open: "[", between: ",", end: "\n]\n", row: "\n  " + `{"disc": %d, "from": "%s", "to": "%s"}`},
 	{name: "positions"},
 }
 
 // Formats lists the formats of [Write], the default first.
-func Formats() []string {
-	names := make([]string, len(layouts))
-	for i, l := range layouts {
-		names[i] = l.name
+func Formats() (names []string) {
+	for _, l := range layouts {
+		names = append(names, l.name)
 	}
 	return names
 }
@@ -46,61 +43,46 @@ func Formats() []string {
 // the position at from and then one after each move. Write does its own
 // buffering, and writes nothing if an argument is wrong.
 func Write(w io.Writer, s *puzzle.Solution, format string, from, limit *big.Int) error {
-	i := slices.IndexFunc(layouts, func(l layout) bool { return strings.EqualFold(l.name, format) })
+	from, limit = cmp.Or(from, new(big.Int)), cmp.Or(limit, s.Len())
+	i := slices.Index(Formats(), strings.ToLower(format))
 	if i < 0 {
 		return phrase.Error("there is no format {name}: use one of {formats}", puzzle.Quote(format), strings.Join(Formats(), ", "))
 	}
-	if from == nil {
-		from = new(big.Int)
-	}
-	if err := s.CheckStep(from); err != nil {
+	at, err := s.At(from)
+	if err != nil {
 		return err
-	}
-	most := uint64(math.MaxUint64)
-	switch {
-	case limit == nil:
-	case limit.Sign() < 0:
+	} else if limit.Sign() < 0 {
 		return phrase.Error("the limit cannot be negative")
-	case limit.IsUint64():
-		most = limit.Uint64()
+	} else if !limit.IsUint64() {
+		return layouts[i].write(w, s, from, at, math.MaxUint64)
 	}
-	return layouts[i].write(w, s, from, most)
+	return layouts[i].write(w, s, from, at, limit.Uint64())
 }
 
-// chunkSize is what a pipe holds on Linux.
-const chunkSize = 64 << 10
-
-func (l layout) write(w io.Writer, s *puzzle.Solution, from *big.Int, most uint64) error {
-	rows := &rowTable{pattern: l.row, pegs: s.Start().Pegs()}
-	number := []byte(from.String())
-	chunk := append(make([]byte, 0, 2*chunkSize), l.open...)
-	var board *puzzle.Board
+func (l layout) write(w io.Writer, s *puzzle.Solution, from *big.Int, at puzzle.Position, most uint64) error {
+	const chunkSize = 64 << 10 // what a pipe holds on Linux
+	number, rows := []byte(from.String()), new(rowTable)
+	chunk, written, pegs := []byte(l.open), uint64(0), at.Pegs()
 	if l.row == "" {
-		at, err := s.At(from)
-		if err != nil {
-			return err
-		}
-		board, chunk = puzzle.NewBoard(at), append(chunk, at.String()+"\n"...)
+		chunk = fmt.Appendln(chunk, at)
 	}
-	var written uint64
 	for m := range s.Moves(from) {
 		if written == most {
 			break
-		}
-		if l.between != "" && written > 0 {
+		} else if written++; l.between != "" && written > 1 {
 			chunk = append(chunk, l.between...)
 		}
 		if l.numbered {
 			number = increment(number)
 			chunk = append(chunk, number...)
 		}
-		if board != nil {
-			m.Skip(board)
-			chunk = append(append(chunk, board.Position().String()...), '\n')
+		if l.row == "" {
+			at = at.After(m)
+			chunk = append(append(chunk, at.String()...), '\n')
 		} else {
-			chunk = append(chunk, rows.row(m)...)
+			chunk = append(chunk, rows.format(l.row, m, pegs)...)
 		}
-		if written++; len(chunk) >= chunkSize {
+		if len(chunk) >= chunkSize {
 			if _, err := w.Write(chunk); err != nil {
 				return err
 			}
@@ -114,8 +96,7 @@ func (l layout) write(w io.Writer, s *puzzle.Solution, from *big.Int, most uint6
 // increment adds one to a decimal number of any length.
 func increment(digits []byte) []byte {
 	for i := len(digits) - 1; i >= 0; i-- {
-		if digits[i] != '9' {
-			digits[i]++
+		if digits[i]++; digits[i] <= '9' {
 			return digits
 		}
 		digits[i] = '0'
@@ -125,26 +106,16 @@ func increment(digits []byte) []byte {
 
 // A rowTable remembers the text of each move, since a long solution repeats a
 // few moves over and over. Moves that share a slot take turns in it.
-type rowTable struct {
-	pattern string
-	pegs    int
-	slots   [1 << 14]struct {
-		key  int
-		text string
-	}
+type rowTable [1 << 14]struct {
+	key  int
+	text string
 }
 
-func (t *rowTable) row(m puzzle.Move) string {
-	key := (m.Disc*t.pegs+int(m.From))*t.pegs + int(m.To)
-	slot := &t.slots[uint(key)%uint(len(t.slots))]
+func (t *rowTable) format(row string, m puzzle.Move, pegs int) string {
+	key := (m.Disc*pegs+int(m.From))*pegs + int(m.To)
+	slot := &t[uint(key)%uint(len(t))]
 	if slot.key != key {
-		slot.key, slot.text = key, t.format(m)
+		slot.key, slot.text = key, fmt.Sprintf(row, m.Disc, m.From.Name(pegs), m.To.Name(pegs))
 	}
 	return slot.text
-}
-
-func (t *rowTable) format(m puzzle.Move) string {
-	text := strings.Replace(t.pattern, "$disc", strconv.Itoa(m.Disc), 1)
-	text = strings.Replace(text, "$from", m.From.Name(t.pegs), 1)
-	return strings.Replace(text, "$to", m.To.Name(t.pegs), 1)
 }

@@ -30,9 +30,10 @@ type Game struct {
 	Illegal *Mark
 	Reason  phrase.Phrase
 
-	given Puzzle
-	pegOf []puzzle.Peg
-	trail trail
+	given     Puzzle
+	pegOf     []puzzle.Peg
+	trail     trail
+	recording bool
 }
 
 // NewGame leaves room for some discs, if their number is open. A game that records keeps every move.
@@ -40,8 +41,8 @@ func NewGame(given Puzzle, room int, record bool) (*Game, error) {
 	spec := given.Spec
 	spec.Discs = cmp.Or(spec.Discs, new(min(room, puzzle.MaxDiscs)))
 	p, err := catalog.Resolve(spec)
-	g := &Game{Rules: p.Rules, Board: puzzle.NewBoard(p.Start), given: given, pegOf: append(p.Start.Word(), 0)}
-	g.Discs, g.trail = *cmp.Or(given.Spec.Discs, new(min(given.LeastDiscs, puzzle.MaxDiscs))), trail{recording: record, stretches: []stretch{{start: p.Start}}}
+	g := &Game{Rules: p.Rules, Board: puzzle.NewBoard(p.Start), given: given, recording: record, pegOf: append(p.Start.Word(), 0)}
+	g.Discs, g.trail = *cmp.Or(given.Spec.Discs, new(min(given.LeastDiscs, puzzle.MaxDiscs))), trail{{start: p.Start}}
 	slices.Reverse(g.pegOf)
 	return g, err
 }
@@ -54,11 +55,9 @@ func (g *Game) PegOf(size int) (peg puzzle.Peg, exists bool) {
 	return g.pegOf[size], true
 }
 
-// Fail ends the game at its next move, unless it has ended.
+// Fail ends the game at its next move.
 func (g *Game) Fail(line int, reason phrase.Phrase) {
-	if g.Illegal == nil {
-		g.Illegal, g.Reason = &Mark{g.Played + 1, line}, reason
-	}
+	g.Illegal, g.Reason = &Mark{g.Played + 1, line}, reason
 }
 
 // Play makes a move, or fails.
@@ -73,7 +72,7 @@ func (g *Game) Play(m puzzle.Move, line int) {
 	}
 	g.Played, g.Largest = g.Played+1, max(g.Largest, played.Disc)
 	g.Discs, g.pegOf[played.Disc] = max(g.Discs, played.Disc), played.To
-	g.trail.add(g, played, line)
+	g.remember(played, line)
 }
 
 // Solved reports whether every move is legal and they end at the goal.

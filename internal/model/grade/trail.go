@@ -11,10 +11,7 @@ import (
 // A trail keeps enough of the moves played to find the first wasted one without
 // keeping them all: the first stretch, the one in which the list left every
 // shortest route, and the last. While recording it keeps every stretch.
-type trail struct {
-	stretches []stretch
-	recording bool
-}
+type trail []stretch
 
 // A stretch is consecutive moves, with the position and the count before them.
 type stretch struct {
@@ -30,14 +27,14 @@ type step struct {
 
 func (s step) move() puzzle.Move { return puzzle.Move{From: puzzle.Peg(s.from), To: puzzle.Peg(s.to)} }
 
-func (t *trail) add(g *Game, m puzzle.Move, line int) {
+func (g *Game) remember(m puzzle.Move, line int) {
 	const stretchLength = 1 << 14
-	n := len(t.stretches)
-	last := &t.stretches[n-1]
+	n := len(g.trail)
+	last := &g.trail[n-1]
 	if last.steps = append(last.steps, step{uint16(m.From), uint16(m.To), uint32(line)}); len(last.steps) < stretchLength {
 		return
-	} else if t.recording || n == 1 || n == 2 && !g.mayBeShortest() {
-		t.stretches = append(t.stretches, stretch{start: g.Board.Position(), before: g.Played})
+	} else if g.recording || n == 1 || n == 2 && !g.mayBeShortest() {
+		g.trail = append(g.trail, stretch{start: g.Board.Position(), before: g.Played})
 	} else {
 		*last = stretch{g.Board.Position(), g.Played, last.steps[:0]}
 	}
@@ -52,7 +49,7 @@ func (g *Game) Begins(other *Game) bool {
 // opening is the pegs of the first moves, numbered in order of appearance.
 func (g *Game) opening() (pegs []int) {
 	order := map[uint16]int{}
-	for _, s := range g.trail.stretches[0].steps {
+	for _, s := range g.trail[0].steps {
 		for _, peg := range []uint16{s.from, s.to} {
 			order[peg] = cmp.Or(order[peg], len(order)+1)
 			pegs = append(pegs, order[peg])
@@ -62,15 +59,15 @@ func (g *Game) opening() (pegs []int) {
 }
 
 // route is every legal move, on the settled puzzle.
-func (t *trail) route(p catalog.Problem, s Search, certainty puzzle.Certainty) (*puzzle.Solution, error) {
+func (t trail) route(p catalog.Problem, s Search, certainty puzzle.Certainty) (*puzzle.Solution, error) {
 	recorder := puzzle.NewRecorder(p.Rules, p.Start)
-	for i, part := range t.stretches {
+	for i, part := range t {
 		for _, step := range part.steps {
 			if err := recorder.Play(step.move()); err != nil {
 				return nil, err
 			}
 		}
-		s.GoesOn(float64(i+1) / float64(len(t.stretches)))
+		s.GoesOn(float64(i+1) / float64(len(t)))
 	}
 	return recorder.Solution(certainty), nil
 }

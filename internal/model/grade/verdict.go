@@ -64,7 +64,7 @@ func (g *Game) Verdict(s Search) (_ Verdict, err error) {
 			v.Wasted = g.firstWaste(p, v.Shortest, s)
 		}
 	}
-	if g.trail.recording {
+	if g.recording {
 		v.Route, err = g.trail.route(p, s, certainty)
 	}
 	return v, err
@@ -80,7 +80,7 @@ func (g *Game) otherRules(spec catalog.Spec) string {
 		spec.Puzzle = row.Key
 		p, err := catalog.Resolve(spec)
 		forbids := func(s step) bool { return !p.Rules.Joins(s.move().From, s.move().To) }
-		if err != nil || p.Rules.Coloured || slices.ContainsFunc(g.trail.stretches[0].steps, forbids) {
+		if err != nil || p.Rules.Coloured || slices.ContainsFunc(g.trail[0].steps, forbids) {
 			continue
 		}
 		if best, err := p.Construct(); err == nil && best.Len().Cmp(big.NewInt(int64(g.Played))) == 0 {
@@ -92,15 +92,10 @@ func (g *Game) otherRules(spec catalog.Spec) string {
 
 // Brief names a position briefly.
 func Brief(p puzzle.Position) phrase.Phrase {
-	const longest = 40
 	if peg, isTower := p.TowerPeg(); isTower {
 		return phrase.New("a tower on {peg}", peg.Name(p.Pegs()))
 	}
-	text := p.String()
-	if len(text) > longest {
-		text = text[:longest] + "…"
-	}
-	return phrase.Verbatim(text)
+	return phrase.Verbatim(words.Brief(p.String(), 41))
 }
 
 // Outcome is the verdict in a sentence or two.

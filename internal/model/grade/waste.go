@@ -50,7 +50,7 @@ func toTower(from puzzle.Position, on puzzle.Peg) *big.Int {
 // lost, and bisection finds the place.
 func (g *Game) firstWaste(p catalog.Problem, fewest *big.Int, s Search) *Mark {
 	exact := true
-	for _, part := range g.trail.stretches {
+	for _, part := range g.trail {
 		behind := func(count int) bool {
 			board := puzzle.NewBoard(part.start)
 			for _, step := range part.steps[:count] {

@@ -2,14 +2,14 @@ package scan
 
 import (
 	"slices"
-
-	"hanoi/puzzle"
+	"strings"
 )
 
-// A drawing gathers the stacks of a board, which may come a row to a peg.
-type drawing struct {
-	Item
-	labels []string
+// A stack is the discs on a peg, with the peg's name if it has one, and its place among a line's tokens.
+type stack struct {
+	label      string
+	discs      []int
+	start, end int
 }
 
 func numbersIn(ts tokens) (numbers []int) {
@@ -19,49 +19,46 @@ func numbersIn(ts tokens) (numbers []int) {
 	return numbers
 }
 
-func repeats(numbers []int) bool {
-	return len(slices.Compact(slices.Sorted(slices.Values(numbers)))) < len(numbers)
+// discsIn are the numbers in some stacks, in order. A single 0 is a disc, and several fill empty places.
+func discsIn(stacks []stack) (discs []int, repeated bool) {
+	for _, s := range stacks {
+		discs = append(discs, s.discs...)
+	}
+	if slices.Sort(discs); len(discs) > 1 && discs[1] == 0 && discs[(len(discs)-1)/2] == 0 {
+		discs = slices.DeleteFunc(discs, func(n int) bool { return n == 0 })
+	}
+	return discs, len(slices.Compact(slices.Clone(discs))) < len(discs)
 }
 
-// addStack ends the board first if the stack must belong to the next. Letters and
-// numbers say which peg is which, in whatever order they come.
-func (s *Scanner) addStack(label string, stack tokens, line Item) {
-	d := &s.drawing
-	if label != "" && slices.Contains(d.labels, label) || len(d.Stacks) == puzzle.MaxPegs {
-		s.endBoard()
-	}
-	if d.Stacks == nil {
-		d.Item = line.as(Board)
-	}
-	at := len(d.labels)
-	if len(label) == 1 {
-		at, _ = slices.BinarySearch(d.labels, label)
-	}
-	d.Stacks, d.labels = slices.Insert(d.Stacks, at, numbersIn(stack)), slices.Insert(d.labels, at, label)
-}
-
-func (s *Scanner) endBoard() {
-	d, size := s.drawing, len(s.drawing.Stacks)
-	if s.drawing = (drawing{}); size < 3 {
-		return
-	} else if size%3 == 0 && size > 3 && repeats(slices.Concat(d.Stacks[:6]...)) && d.labels[0] == "" {
-		size = 3 // boards with nothing between them are taken to have three pegs
-	}
-	for d.Stacks = range slices.Chunk(d.Stacks, size) {
-		if discs := slices.Concat(d.Stacks...); s.stated.Discs == 0 && !repeats(discs) {
-			s.stated = &Stated{Discs: len(discs), Line: d.Line}
+// addBoards makes boards of some stacks: as many as there are largest discs, if that shares them out.
+func (s *Scanner) addBoards(stacks []stack, line Item) {
+	size := len(stacks)
+	if discs, _ := discsIn(stacks); len(discs) > 0 {
+		if boards := len(discs) - slices.Index(discs, slices.Max(discs)); size%boards == 0 && size >= 3*boards {
+			size /= boards
 		}
-		s.Items = append(s.Items, d.Item)
+	}
+	for ; size >= 3 && len(stacks) > 0; stacks = stacks[size:] {
+		board, it := stacks[:size], line.as(Board)
+		if len(board[0].label) == 1 { // letters and numbers say which peg is which, in whatever order they come
+			slices.SortStableFunc(board, func(a, b stack) int { return strings.Compare(a.label, b.label) })
+		}
+		discs, repeated := discsIn(board)
+		padded := !slices.Contains(discs, 0)
+		for _, stack := range board {
+			it.Stacks = append(it.Stacks, slices.DeleteFunc(stack.discs, func(n int) bool { return n == 0 && padded }))
+		}
+		if s.items = append(s.items, it); s.stated.Discs == 0 && !repeated {
+			s.stated = &Stated{Discs: len(discs), Line: line.Line}
+		}
 	}
 }
 
-// A group is a pair of brackets that holds only numbers.
-type group struct{ open, close int }
-
-func groupsIn(ts tokens) (groups []group) {
+// stacksIn finds the brackets that hold only numbers.
+func stacksIn(ts tokens) (stacks []stack) {
 	for i, opened := 0, -1; i < len(ts); i++ {
 		if ts[i].is(closer) && opened >= 0 {
-			groups = append(groups, group{opened, i})
+			stacks = append(stacks, stack{"", numbersIn(ts[opened:i]), opened, i + 1})
 		}
 		if ts[i].is(opener) {
 			opened = i
@@ -70,51 +67,38 @@ func groupsIn(ts tokens) (groups []group) {
 		}
 	}
 	// A move may stand before its board: "[1, 0, 2] -> [[3, 2], [], [1]]".
-	if len(groups)%3 == 1 && len(groups) > 1 && ts[groups[0].close:groups[1].open].has(word|arrow|opener|colon) {
-		return groups[1:]
+	if len(stacks)%3 == 1 && len(stacks) > 1 && ts[stacks[0].end:stacks[1].start].has(word|arrow|opener|colon) {
+		return stacks[1:]
 	}
-	return groups
-}
-
-// areStacks tells stacks from moves, which are of one length and whose numbers repeat. Zeros may fill empty places.
-func areStacks(ts tokens, groups []group) bool {
-	var numbers, lengths []int
-	for _, g := range groups[:min(len(groups), puzzle.MaxPegs)] {
-		numbers, lengths = append(numbers, numbersIn(ts[g.open:g.close])...), append(lengths, ts[g.open:g.close].count(number))
-	}
-	if discs := slices.DeleteFunc(slices.Clone(numbers), func(n int) bool { return n == 0 }); 2*len(discs) < len(numbers) {
-		numbers = discs
-	}
-	return len(groups) > 2 && len(numbers) > 0 && (!repeats(numbers) || slices.Min(lengths) <= 1 && slices.Max(lengths) > 1)
+	return stacks
 }
 
 var withoutStack = seq(drop(opener), drop(many(number|comma)), drop(closer))
 
 // boards takes whole boards out of a line, and returns the rest of it.
 func (s *Scanner) boards(ts tokens, line Item) tokens {
-	stacks := groupsIn(ts)
-	if !areStacks(ts, stacks) {
+	stacks := stacksIn(ts)
+	// Moves have two values or more, and their numbers repeat.
+	discs, repeated := discsIn(stacks)
+	if len(stacks) < 3 || discs == nil || repeated && !slices.ContainsFunc(stacks, func(s stack) bool { return len(s.discs) < 2 }) {
 		return ts
-	} else if ts[stacks[0].open:stacks[len(stacks)-1].close].has(from | to) { // moves stand among them, and count
+	}
+	start, end := stacks[0].start, stacks[len(stacks)-1].end
+	if ts[start:end].has(from | to) { // moves stand among them, and count
 		return ts.rewritten(withoutStack)
 	}
 	// The second stack shows how far before each one its peg's name stands, if it has one.
-	start, back := stacks[0].open, 1
-	if ts[stacks[1].open-1].is(colon) {
-		back = 2
-	}
-	for i, g := range stacks {
-		if len(s.drawing.Stacks) > 2 && ts[stacks[i-1].close+1:g.open].has(closer|arrow|stop) {
-			s.endBoard()
+	back := 1 + ts[stacks[1].start-1:stacks[1].start].count(colon)
+	for i, stack := range stacks {
+		if label := ts.at(stack.start - back); label.is(value) && ts.at(stacks[1].start-back).is(value) {
+			stacks[i].label, start = label.text, min(start, stack.start-back)
 		}
-		label := ""
-		if ts.at(g.open-back).is(value) && ts.at(stacks[1].open-back).is(value) {
-			label, start = ts[g.open-back].text, min(start, g.open-back)
-		}
-		s.addStack(label, ts[g.open:g.close], line)
 	}
-	for s.endBoard(); ts.at(start - 1).is(opener | arrow); {
+	if stacks[0].label != "" && stacks[0].label == stacks[1].label { // T(1), T(2), T(3)
+		return ts
+	}
+	for s.addBoards(stacks, line); ts.at(start - 1).is(opener | arrow); {
 		start--
 	}
-	return slices.Replace(ts, start, stacks[len(stacks)-1].close+1, token{class: comma})
+	return slices.Replace(ts, start, end, token{class: comma})
 }

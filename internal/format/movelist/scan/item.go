@@ -11,28 +11,31 @@ import (
 	"hanoi/puzzle/phrase"
 )
 
-// A Kind is what an item looks like.
-type Kind uint8
+// A Kind is what an item looks like, or a set of kinds.
+type Kind uint16
 
 // The kinds. Those that make lists come first, the plainest before the others.
 const (
-	Prose    Kind = iota
-	Move          // a move and little else: "A -> C", "(1, 0, 2)"
-	Wordy         // values among unknown words: a move if its frame repeats
-	Board         // a position
-	Comment       // a move after "//", as a program's output is quoted in its source
-	Remark        // "we cannot move disc 2 from A to C", "move 2 discs from A to B"
-	Broken        // "move disc 2 from A to"
-	Abridged      // "... and so on"
-	Answer        // announces the final answer
+	Move     Kind = 1 << iota // a move and little else: "A -> C", "(1, 0, 2)"
+	Wordy                     // values among unknown words: a move if its frame repeats
+	Board                     // a position
+	Comment                   // a move after "//", as a program's output is quoted in its source
+	Remark                    // "we cannot move disc 2 from A to C", "move 2 discs from A to B"
+	Broken                    // "move disc 2 from A to"
+	Abridged                  // "... and so on"
+	Answer                    // announces the final answer
+	Prose
 )
 
 // The letters of a shape: a value's role if a word, an arrow or a heading gives it, and else its kind.
 const Disc, From, To, Numeric, Named = 'd', 'f', 't', '#', '@'
 
+// Is reports whether it is one of some kinds.
+func (k Kind) Is(kinds Kind) bool { return k&kinds != 0 }
+
 // An Item is a line, or one of several moves on a line.
 type Item struct {
-	Kind Kind
+	Kind
 	// Heading: its line is set as one. Chatty: its line has several unknown words.
 	Heading, Chatty bool
 	// Order numbers the items of a text, and Text is the whole line.
@@ -50,6 +53,8 @@ type Item struct {
 	Stacks [][]int
 	// Stated is the number of discs that the text has last given.
 	Stated *Stated
+	// step is the index of the value that a memo leaves out, or -1.
+	step int
 }
 
 // A Value is a number or a name, in lower case.
@@ -59,18 +64,23 @@ type Value struct {
 	IsDisc bool
 }
 
-// Get is the text of the value in a role, if there is one.
-func (it *Item) Get(role byte) string {
-	if i := strings.IndexByte(it.Shape, role); i >= 0 {
-		return it.Values[i].Text
+// Value is the value in a role, if there is one.
+func (it *Item) Value(role byte) Value {
+	for i := range len(it.Shape) {
+		if it.Shape[i] == role {
+			return it.Values[i]
+		}
 	}
-	return ""
+	return Value{}
 }
+
+// Get is the text of the value in a role.
+func (it *Item) Get(role byte) string { return it.Value(role).Text }
 
 // Worded reports whether the roles that are given make a move.
 func (it *Item) Worded() bool { return it.Get(To) != "" && (it.Get(From) != "" || it.Get(Disc) != "") }
 
-func (it Item) isMove() bool { return it.Kind == Move }
+func (it Item) isMove() bool { return it.Is(Move) }
 
 func (it Item) as(kind Kind) Item {
 	it.Kind = kind

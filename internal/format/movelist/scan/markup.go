@@ -2,6 +2,7 @@ package scan
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 )
@@ -15,8 +16,8 @@ var marks = strings.NewReplacer(
 	`\(`, " ", `\)`, " ", `\[`, "[", `\]`, "]", `\;`, " ", `\,`, " ", `\\`, ";", `\r\n`, ";", `\n`, ";",
 )
 
-// idioms have letters that would be taken for pegs, or name a peg in a way that cannot be learned.
-var idioms = strings.NewReplacer("- [x]", "-", "e.g.", "example", "y/n", "", "Y/N", "",
+// idioms have letters that would be taken for pegs, or name a peg in a way that cannot be learned. Line ends part a record's fields.
+var idioms = strings.NewReplacer("\n", ",", "\r", ",", "- [x]", "-", "e.g.", "example", "y/n", "", "Y/N", "",
 	"中央", "中", "中间", "中", "真ん中", "中", "왼쪽", " left ", "가운데", " middle ", "오른쪽", " right ")
 
 var (
@@ -29,7 +30,7 @@ var (
 	// What a programmer has written after a move. In "disk # 1" and "1 # A-C" the mark is no comment.
 	remarks = expression(`(\w\W+\w+\b[^\w#]*[^\pL\s]|\w\W+\b\w|\S  )\s*(#|//) .*`)
 	// Between these tags a model drafts, and its drafts are not its list.
-	draftTag = expression(`<(think|thinking|reasoning|scratchpad)>`)
+	draft = expression(`(?s)<(?:think|thinking|reasoning|scratchpad)>(?:.*?</(?:think|thinking|reasoning|scratchpad)>|.*()$)`)
 )
 
 // expression compiles one when it is first needed, which spares the app's start.
@@ -58,27 +59,22 @@ func plain(line string) string {
 
 // narrow maps the full-width forms to ASCII.
 func narrow(r rune) rune {
-	if r == '\n' || r == '\r' { // between the fields of a record
-		return ','
-	} else if '！' <= r && r <= '～' {
+	if '！' <= r && r <= '～' {
 		return r - '！' + '!'
 	}
 	return r
 }
 
 // withoutDraft is the part of a line that lies outside a chat model's draft.
-func (s *Scanner) withoutDraft(line string) (kept string) {
-	for {
-		_, rest, ended := strings.Cut(line, s.draftEnd)
-		if !ended {
-			return kept
-		}
-		tag := draftTag().FindStringIndex(rest)
-		if s.draftEnd = ""; tag == nil {
-			return kept + rest
-		}
-		kept, s.draftEnd, line = kept+rest[:tag[0]], "</"+rest[tag[0]+1:tag[1]], rest[tag[1]:]
+func (s *Scanner) withoutDraft(line string) string {
+	if s.drafting {
+		line = "<think>" + line
+	} else if !strings.Contains(line, "<") {
+		return line
 	}
+	// The pattern's group is the end of a line whose draft goes on.
+	s.drafting = slices.ContainsFunc(draft().FindAllStringSubmatchIndex(line, -1), func(at []int) bool { return at[2] >= 0 })
+	return draft().ReplaceAllString(line, "")
 }
 
 // isHeading reports whether a line is set as one, in Markdown or with a colon.

@@ -7,15 +7,9 @@ import (
 
 // A memo has the move of each line seen, since a long list repeats a few lines.
 // Lines that differ only in their step, the first long number, count as one.
-type memo map[string]*remembered
+type memo map[string]*Item
 
 const mostRemembered = 1 << 12
-
-type remembered struct {
-	item Item
-	// step is the index of the step among the values, or -1.
-	step int
-}
 
 var leadingStamp = expression(`^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d([.,]\d+)?`)
 
@@ -42,7 +36,7 @@ func (m memo) recall(line *Item) bool {
 		return false
 	}
 	number, text := line.Line, line.Text
-	if *line = known.item; known.step >= 0 {
+	if *line = *known; known.step >= 0 {
 		line.Values = slices.Clone(line.Values)
 		line.Values[known.step].Text = step
 	}
@@ -58,6 +52,6 @@ func (m memo) add(it Item) {
 		return
 	}
 	if key, step := appendKey(nil, it.Text); step == "" || strings.Count(it.Text, step) == 1 {
-		m[string(key)] = &remembered{it, slices.IndexFunc(it.Values, func(v Value) bool { return v.Text == step })}
+		m[string(key)], it.step = &it, slices.IndexFunc(it.Values, func(v Value) bool { return v.Text == step })
 	}
 }

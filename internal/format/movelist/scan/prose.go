@@ -25,7 +25,7 @@ func (s *Stated) after(ts tokens, line int) *Stated {
 	// The legend's 64 discs are not the list's.
 	const legend = 64
 	ts = slices.Clone(ts)
-	exact := ts.matches(discsAsValue) && !ts[:ts.index(key)].has(verb|tally|doubt|aside)
+	exact := ts.matches(discsAsValue) && !ts[:ts.index(key)].has(verb|tally|doubt|aside) && ts.count(disc) != 1
 	passing := !ts.has(key) && ts.matches(discsInPassing...) && (s.Discs == 0 || !s.Exact && !ts.has(from|to|arrow))
 	if discs := Number(ts.at(ts.index(key)).text); exact || passing && discs < legend {
 		return &Stated{discs, line, exact}
@@ -36,19 +36,15 @@ func (s *Stated) after(ts tokens, line int) *Stated {
 var (
 	answerWords = expression(`(?i)<(final_)?answer>|\\boxed|^\W*(start_)?answer\W*(:|$)|\b(final|correct(ed)?)[\s\pZ](answer|solution|sequence|(move )?list)\b|最终答案`)
 	gapWords    = expression(`(?i)\b(and\sso\son|omitted|skipped|continues?\s(in\sthe\ssame|likewise|similarly)|truncated|abridged|for\sbrevity|more\s(moves|lines|steps)|remaining\s(moves|steps))\b|省略`)
+	// The pattern is slow, so a line without one of its words is spared it.
+	answerHints = []string{"nswer", "NSWER", "inal", "INAL", "orrect", "boxed", "答案"}
 )
 
 // announces reports whether a line says that the final answer follows.
 func announces(line string) bool {
-	const short = 80
 	head := line[:min(len(line), 200)]
-	// The pattern is slow, so most lines are spared it.
-	for _, hint := range []string{"nswer", "NSWER", "inal", "INAL", "orrect", "boxed", "答案"} {
-		if strings.Contains(head, hint) {
-			return (len(line) <= short || strings.ContainsAny(line, ":<{")) && answerWords().MatchString(head)
-		}
-	}
-	return false
+	hinted := slices.ContainsFunc(answerHints, func(hint string) bool { return strings.Contains(head, hint) })
+	return hinted && (len(line) <= 80 || strings.ContainsAny(line, ":<{")) && answerWords().MatchString(head)
 }
 
 // Dots stand for moves on a line of their own, or after a comma in a line of moves.

@@ -8,17 +8,22 @@ import (
 // longestRecord is how far ahead the end of one is looked for.
 const longestRecord = 1000
 
+// A field is a line with one key and its value.
+const (
+	fieldEnd            = `\w* ?[:=] *"?[\w ]{1,12}"?,? *(?:\r?[\r\n]|$))`
+	discField, pegField = `(?:\s*dis[ck]` + fieldEnd, `(?:\s*(?:from|to|source|target|dest|src|dst)` + fieldEnd
+)
+
 var (
 	// records are the ways in which one move takes several lines.
 	records = expression(`(?i)^(?:` +
-		`(?:\s*(?:dis[ck]|from|to|source|target|dest|src|dst)\w* ?[:=] *"?[\w ]{1,12}"?,? *(?:\r?[\r\n]|$)){2,3}` + // From: A, and then To: C
+		discField + pegField + `?` + pegField + `|` + pegField + `(?:` + discField + pegField + `|` + pegField + discField + `?)` + // From: A, and then To: C
 		`|(?:[ \t]+\{(?:[^{}]|\{[^{}]*\})*\}` + // an object in a list
 		`|[ \t]+\[(?:\s*\[(?:\s+\d+,?)*\s*\],?){3}\s*\]` + // a board, a disc to a line
 		`|[^\w\r\n]*(?:\{\s*)?"?\w+"? ?[:=](?:[^\r\n]*\r?[\r\n][ \t]+"?\w+"? ?[:=]){1,12}` + // the keys of JSON or YAML
 		`|\s*<\w+>(?:\s*<\w+>[^<]*</\w+>){2,8}` + // XML
 		`|[^\w\r\n]*\[(?:\s+["']?\w+["']?,?){2,4}\s*\]` + // a tuple, a value to a line
 		`)[^\r\n]*)`)
-	outerKeys = expression(`[\r\n]\w+ ?[:=]`)
 	targetKey = expression(`(?i)\b(to|target|dest|dst|end)\w*\W{0,2}[:=>]`)
 )
 
@@ -54,21 +59,14 @@ func recordLength(data []byte, isOpen bool) int {
 	if len(record) == longestRecord || !targetKey().Match(record) && !(isOpen && bytes.Contains(record, []byte("[")) && data[0] != '{') {
 		return 0
 	}
-	// Where nothing is indented, a key that comes again starts the next record.
-	for _, key := range outerKeys().FindAllIndex(record, -1) {
-		if before := record[:key[0]]; bytes.Contains(before, record[key[0]+1:key[1]]) {
-			record = before
-			break
-		}
-	}
 	return len(bytes.TrimRight(record, "\r\n"))
 }
 
 var (
-	listKey, pegKey = seq(word.spelt("moves steps solution plan"), colon, opener.spelt("["), opener|edge), seq(to|Target, colon)
+	pegKey = seq(to|Target, colon)
 
 	// The keys before and after that of the moves describe the puzzle.
-	beforeList = append(seq(edge, drop(upTo(200, not(edge)))), listKey...)
+	beforeList = seq(edge, drop(many(not(colon|edge))), drop(opener), drop(upTo(200, not(edge))), word.spelt("moves steps solution plan"), colon, opener.spelt("["), opener|edge)
 	afterList  = seq(closer, closer, comma, drop(between(1, 3, word|place)), drop(colon), drop(upTo(200, not(edge))), edge)
 
 	// textRules drop the notes, flags and boards that would be read as part of a move.
@@ -82,13 +80,10 @@ var (
 
 // withoutFields keeps only the moves of a record.
 func withoutFields(ts tokens) tokens {
-	listed := ts[:ts.index(colon)+1].has(opener) && ts.matches(listKey)
-	if listed {
-		ts = ts.rewritten(beforeList)
-	}
-	if ts.matches(pegKey) {
+	size := len(ts)
+	if ts = ts.rewritten(beforeList); ts.matches(pegKey) {
 		return ts.rewritten(textRules...)
-	} else if listed {
+	} else if len(ts) < size {
 		return ts.rewritten(afterList)
 	}
 	return ts

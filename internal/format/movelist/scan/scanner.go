@@ -13,10 +13,14 @@ import (
 
 // A Scanner reads a text a line at a time, in bounded memory.
 type Scanner struct {
-	// Items are those of the last line, and are valid until the next. Err is io.EOF at the end.
-	Items []Item
+	// Item is valid until the next scan. Bytes is how much has been read, and Err is io.EOF at the end.
+	Item  *Item
+	Bytes int
 	Err   error
 
+	// items are those of the last line that are still to come, and count is how many came before.
+	items, buffer []Item
+	count         int
 	conventions
 	lines  *lines
 	tokens tokens
@@ -25,13 +29,14 @@ type Scanner struct {
 	// What earlier lines have said, or left open.
 	stated   *Stated
 	table    *table
-	drawing  drawing
-	draftEnd string
+	rows     []stack
+	firstRow Item
+	drafting bool
 	// opened counts brackets, and answered is the line after the last that announced an answer.
 	opened, answered int
-	// silence is how much text has passed since a move, and moved that there was one.
-	silence int
-	moved   bool
+	// heard is how much text had been read at the last move or board, and moved that there was a move.
+	heard int
+	moved bool
 }
 
 // New scans a text in which the given words, if any, name pegs.
@@ -42,24 +47,26 @@ func New(r io.Reader, names []string) *Scanner {
 	return &Scanner{conventions: learnConventions(plaintext.Clean(string(head)), names), lines: lines, stated: &Stated{}, memo: memo{}, Err: err}
 }
 
-// Scan reads a line, and reports false if the text had ended or failed before it.
+// Scan moves to the next item, if there is one.
 func (s *Scanner) Scan() bool {
 	const longestSilence = 4 << 20
-	if s.Items = s.Items[:0]; s.Err != nil {
-		return false
-	} else if !s.lines.Scan() {
-		s.endBoard()
-		s.Err = cmp.Or(s.lines.Err(), io.EOF)
-	} else if s.silence += len(s.lines.Bytes()) + 1; s.silence > longestSilence {
-		s.Err = phrase.Error("line {line}: there is no move in the last 4 MB of text", s.lines.number)
-	} else {
-		s.recallOrRead(&Item{Line: s.lines.number, Text: plaintext.Clean(s.lines.Text())})
-	}
-	for i := range s.Items {
-		if it := &s.Items[i]; it.Kind == Move || it.Kind == Wordy || it.Kind == Board {
-			s.silence, s.moved = 0, s.moved || it.Kind == Move
+	for len(s.items) == 0 && s.Err == nil {
+		if s.items = s.buffer[:0]; !s.lines.Scan() {
+			s.endBoard()
+			s.Err = cmp.Or(s.lines.Err(), io.EOF)
+		} else if s.Bytes += len(s.lines.Bytes()) + 1; s.Bytes > s.heard+longestSilence {
+			s.Err = phrase.Error("line {line}: there is no move in the last 4 MB of text", s.lines.number)
+		} else {
+			s.recallOrRead(&Item{Line: s.lines.number, Text: plaintext.Clean(s.lines.Text())})
 		}
-		s.Items[i].Stated = s.stated
+		s.buffer = s.items
+	}
+	if len(s.items) == 0 {
+		return false
+	}
+	s.Item, s.items, s.count = &s.items[0], s.items[1:], s.count+1
+	if s.Item.Order, s.Item.Stated = s.count, s.stated; s.Item.Is(Move | Wordy | Board) {
+		s.heard, s.moved = s.Bytes, s.moved || s.Item.Is(Move)
 	}
 	return true
 }
@@ -67,16 +74,14 @@ func (s *Scanner) Scan() bool {
 func (s *Scanner) recallOrRead(line *Item) {
 	settled, stated := s.isSettled(), s.stated
 	if settled && s.memo.recall(line) {
-		s.Items = append(s.Items, *line)
-	} else if s.read(*line); settled && s.isSettled() && len(s.Items) == 1 && s.stated == stated && s.answered <= line.Line {
-		s.memo.add(s.Items[0])
+		s.items = append(s.items, *line)
+	} else if s.read(*line); settled && s.isSettled() && len(s.items) == 1 && s.stated == stated && s.answered <= line.Line {
+		s.memo.add(s.items[0])
 	}
 }
 
 // isSettled reports whether no earlier line bears on the next.
-func (s *Scanner) isSettled() bool {
-	return s.drawing.Stacks == nil && s.opened == 0 && s.draftEnd == ""
-}
+func (s *Scanner) isSettled() bool { return s.rows == nil && s.opened == 0 && !s.drafting }
 
 // read offers a line to each recogniser in turn.
 func (s *Scanner) read(line Item) {
@@ -84,7 +89,7 @@ func (s *Scanner) read(line Item) {
 	if announces(written) {
 		// "Answer:" may stand before every move.
 		if s.answered != line.Line {
-			s.Items, s.table, s.memo = append(s.Items, line.as(Answer)), nil, memo{}
+			s.items, s.table, s.memo = append(s.items, line.as(Answer)), nil, memo{}
 		}
 		s.answered = line.Line + 1
 	}
@@ -97,7 +102,7 @@ func (s *Scanner) read(line Item) {
 	s.tokens = s.withNames(lex(s.tokens[:0], text))
 	line.Heading, line.Position = isHeading(text), positionIn(text)
 	if len(line.Position) > 2 && !s.tokens.has(named) && !strings.Contains(text, ",") { // it could not be a move too
-		s.Items = append(s.Items, line.as(Board))
+		s.items = append(s.items, line.as(Board))
 		return
 	} else if t := s.tableFrom(written, s.tokens); t != nil {
 		s.table, s.memo = t, memo{}
@@ -112,8 +117,8 @@ func (s *Scanner) read(line Item) {
 		return
 	}
 	if s.endBoard(); text != "" {
-		start := len(s.Items)
-		s.Items = slices.Insert(s.Items, start, s.moves(text, s.boards(withoutFields(ts), line), line)...)
+		start := len(s.items)
+		s.items = slices.Insert(s.items, start, s.moves(text, s.boards(withoutFields(ts), line), line)...)
 	}
 }
 
@@ -126,7 +131,7 @@ func (c *conventions) moves(text string, ts tokens, line Item) (found []Item) {
 	switch moves := slices.ContainsFunc(found, Item.isMove); {
 	case abridges(text, ts, moves):
 		return slices.Insert(found, 1, line.as(Abridged))
-	case isComment(text) && len(found) == 1 && (moves || found[0].Kind == Wordy):
+	case isComment(text) && len(found) == 1 && (moves || found[0].Is(Wordy)):
 		return []Item{found[0].as(Comment)}
 	case isComment(text):
 		return nil

@@ -69,7 +69,7 @@ func (s *Scanner) tableFrom(line string, ts tokens) *table {
 	}
 	// Where spaces separate them, a sentence may have the same words.
 	apart := slices.Index(t.forms, toForm) - slices.Index(t.forms, fromForm)
-	sentence := count[fromForm]+count[toForm] < 2 || apart*apart > 1 || len(t.forms) > 6 || ts.has(name) && ts.has(from|to)
+	sentence := count[fromForm]+count[toForm] < 2 || apart*apart > 1 || count[stackForm] < 3 && (len(t.forms) > 6 || ts.has(name) && ts.has(from|to))
 	ofMoves := count[fromForm]+count[toForm]+count[discForm] > 1 && (count[stackForm] > 2 || !ts.matches(hasNumber))
 	if ofBoards := count[stackForm] > 2 && !ts.has(from|to); t.separator == " " && sentence || !ofMoves && !ofBoards {
 		return nil

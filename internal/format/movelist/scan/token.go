@@ -97,8 +97,8 @@ func lex(ts tokens, line string) tokens {
 			t.class, size = lexMark(line, size)
 			t.text = line[:size]
 		}
-		if t.is(value) {
-			t.class |= free
+		if t.is(value | place) {
+			t.class |= free | cmp.Or(t.class&number, name)
 		}
 		if t.class != 0 {
 			ts = append(ts, token{t.text, t.class | joined})

@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-const cue = from | to | onto | arrow
+var cue = from | to | onto | arrow
 
 // anyWord makes a peg's name of a word, and plainValue is a letter or a number.
 var anyWord, plainValue = become(unknown|colour, name|free), value.without(place)
