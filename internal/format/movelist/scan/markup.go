@@ -2,7 +2,6 @@ package scan
 
 import (
 	"regexp"
-	"slices"
 	"strings"
 	"sync"
 )
@@ -30,7 +29,8 @@ var (
 	// What a programmer has written after a move. In "disk # 1" and "1 # A-C" the mark is no comment.
 	remarks = expression(`(\w\W+\w+\b[^\w#]*[^\pL\s]|\w\W+\b\w|\S  )\s*(#|//) .*`)
 	// Between these tags a model drafts, and its drafts are not its list.
-	draft = expression(`(?s)<(?:think|thinking|reasoning|scratchpad)>(?:.*?</(?:think|thinking|reasoning|scratchpad)>|.*()$)`)
+	wholeDraft = expression(`(?s)<(think|thinking|reasoning|scratchpad)>.*?</(think|thinking|reasoning|scratchpad)>`)
+	openDraft  = expression(`(?s)<(think|thinking|reasoning|scratchpad)>.*`)
 )
 
 // expression compiles one when it is first needed, which spares the app's start.
@@ -72,9 +72,9 @@ func (s *Scanner) withoutDraft(line string) string {
 	} else if !strings.Contains(line, "<") {
 		return line
 	}
-	// The pattern's group is the end of a line whose draft goes on.
-	s.drafting = slices.ContainsFunc(draft().FindAllStringSubmatchIndex(line, -1), func(at []int) bool { return at[2] >= 0 })
-	return draft().ReplaceAllString(line, "")
+	line = wholeDraft().ReplaceAllString(line, "")
+	s.drafting = openDraft().MatchString(line)
+	return openDraft().ReplaceAllString(line, "")
 }
 
 // isHeading reports whether a line is set as one, in Markdown or with a colon.

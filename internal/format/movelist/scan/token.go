@@ -131,7 +131,7 @@ func lexWord(line string) (t token, size int) {
 	}
 	if t.text != line[:size] {
 		t.class |= capital
-	} else {
+	} else if size == 1 {
 		t.class |= small
 	}
 	if t.is(numberWord) {

@@ -15,7 +15,7 @@ const (
 
 	glued   // no space comes before it
 	capital // it has a capital letter
-	small   // it is a word without one
+	small   // it is one small letter
 	free    // a value without a role
 	disc    // a number that is called a disc
 	peg     // a value that is called a peg

@@ -31,10 +31,7 @@ var wordRules = []pattern{
 	seq(cue|discNoun|pegNoun, become(numberWord, number|free), cue|stop),       // peg one
 
 	// Letters that are words.
-	seq(value.with(capital), become(small.spelt("a"), to), value.with(capital)), // A a C
-	seq(place, become(small.spelt("a"), to), place),                             // origen a destino
-
-	seq(discNoun, number, become(small.spelt("a"), to), value.with(capital)),                   // disco 1 a C
+	seq(value, become(small.spelt("a"), to), name.without(small)),                              // A a C, origen a destino
 	seq(from, many(filler|pegNoun), value, become(small.spelt("a"), to), value|pegNoun|filler), // de 1 a 3
 	seq(not(cue|pegNoun), drop(name.spelt("a o")), maybe(filler), discNoun),                    // a disc
 	seq(cue, drop(small.spelt("a o")), unknown|pegNoun, value, not(name)),                      // para o pino B
