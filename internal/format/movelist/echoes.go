@@ -34,9 +34,9 @@ func (f frames) withoutEchoes(moves []*scan.Item) (kept []*scan.Item) {
 	return kept
 }
 
-// echoes reports whether b only tells a's move again: under a heading, or as the text does with every move.
+// echoes reports whether b only tells a's move again: under a heading, in more detail, or as the text does with every move.
 func (f frames) echoes(a, b *scan.Item) bool {
-	reworded := a.Frame != b.Frame && (a.Line == b.Line || f[a.Frame] > 1 && f[b.Frame] > 1 && b.Order <= a.Order+1)
+	reworded := a.Frame != b.Frame && (a.Line == b.Line || (f[a.Frame] > 1 || len(a.Values) < len(b.Values)) && f[b.Frame] > 1 && b.Order <= a.Order+1)
 	return (reworded || a.Heading && !b.Heading) && sameMove(a, b)
 }
 

@@ -5,6 +5,8 @@ package movelist_test
 var programShapes = []style{
 	lines(abc, "Mova o disco %d do pino %f para o pino %t"), lines(abc, "#0%n to %t from %f (disk %d)"), lines(abc, "[main] moveDisk(%d, '%f', '%t')"),
 	lines(from1, "%f -%d-> %t"), lines(from1, "Source %f Destination %t"), lines(from1, "Source: %f -> Destination: %t"), lines(from1, "[%f] -> [%t]"),
+	lines(from1, "%n.000: (move-disk disk%d p%f p%t)  [1.000]"), {abc, "", "**Move %n**\n- Disk: %d\n- **From:** %f\n- **To:** %t", "\n\n", ""},
+	{from1, "val res0: List[(Int, Int)] = List(", "(%f,%t)", ", ", ")"},
 	lines(from1, "Move %n of 7: %f %t"), lines(from1, "| %f %t"), lines(abc, "%d %f %t (disk %d)"), lines(abc, "%f,%t 0"),
 	lines("origen auxiliar destino", "Disco %d: %f a %t"), lines("left middle right", "from: %f, to: %t disk %d"),
 	{from1, "3 3\n", "%f,%t", "\n", ""}, {from1, "ID 2021 0345\n", "move(%f, %t)", "\n", ""}, {abc, "", "%f,%t", "\n", "\nQ.E.D."},

@@ -11,23 +11,25 @@ type conventions struct {
 	names []string
 	// brief: the text has only a line or two.
 	brief bool
-	// A stack may be written as "[3, 2]" on a line of its own, if some are empty, or between bars, as in "3 2 | - | 1".
-	emptyRows, barredStacks bool
+	// A stack may be written as "[3, 2]" or "Links: [3, 2]", if some are empty, or between bars, as in "3 2 | - | 1".
+	bareRows, wordRows, barredStacks bool
 	// pairsFrom is the line from which a number such as 13 is two pegs, if any.
 	pairsFrom int
 }
 
 var (
-	digitPairs  = expression(`(?m)^ *(\d+[.)] )?([0-5]{2}\b[,; \t]*)+$`)
-	barredBoard = expression(`^(.*:|)([\d ,-]*)\|([\d ,-]*)\|([\d ,-]*)$`)
-	barredStart = expression(`(?m)^(.*:|) *\d+[ ,]+\d[\d ,]*\|[ -]*\|[\d -]*$`)
-	emptyRow    = expression(`(?m)^([\s\d:]*|\W*(\pL{2,}|\p{Han}) ?[:：=] ?)(\[( *|0(,? *0){2,})\]|\|)\s*$`)
+	digitPairs   = expression(`(?m)^ *(\d+[.)] )?([0-5]{2}\b[,; \t]*)+$`)
+	barredBoard  = expression(`^(.*:|)([\d ,-]*)\|([\d ,-]*)\|([\d ,-]*)$`)
+	barredStart  = expression(`(?m)^(.*:|) *\d+[ ,]+\d[\d ,]*\|[ -]*\|[\d -]*$`)
+	emptyBareRow = expression(`(?m)^[\s\d:-]*(\[( *|0(,? *0){2,})\]|\|)\s*$`)
+	emptyWordRow = expression(`(?m)^.{0,8}(\pL{2,}|\p{Han})[ \d]*[:：=] ?\[( *|0(,? *0){2,})\]\s*$`)
 )
 
 func learnConventions(head string, names []string) conventions {
 	lines := strings.FieldsFunc(head, func(r rune) bool { return r == '\r' || r == '\n' })
 	head = strings.Join(lines, "\n")
-	c := conventions{names: names, brief: len(lines) <= 2, emptyRows: len(emptyRow().FindAllString(head, 2)) > 1, barredStacks: barredStart().MatchString(head)}
+	c := conventions{names: names, brief: len(lines) <= 2, barredStacks: barredStart().MatchString(head)}
+	c.bareRows, c.wordRows = len(emptyBareRow().FindAllString(head, 2)) > 1, len(emptyWordRow().FindAllString(head, 2)) > 1
 	pairs := strings.Join(digitPairs().FindAllString(head, -1), " ")
 	if count := lex(nil, pairs).count(number); count > 2 && 2*count > lex(nil, head).count(number) {
 		if c.pairsFrom = 1; Number(head) == len(lines)-1 && head[0] != '0' {

@@ -10,8 +10,8 @@ const longestRecord = 1000
 
 // A field is a line with one key and its value.
 const (
-	fieldEnd            = `\w* ?[:=] *"?[\w ]{1,12}"?,? *(?:\r?[\r\n]|$))`
-	discField, pegField = `(?:\s*dis[ck]` + fieldEnd, `(?:\s*(?:from|to|source|target|dest|src|dst)` + fieldEnd
+	fieldEnd            = `\w*\** ?[:=][* ]*"?[\w ]{1,12}"?,? *(?:\r?[\r\n]|$))`
+	discField, pegField = `(?:[\s*-]*dis[ck]` + fieldEnd, `(?:[\s*-]*(?:from|to|source|target|dest|src|dst)` + fieldEnd
 )
 
 var (

@@ -18,13 +18,14 @@ var (
 		seq(edge, many(dash), aWord, label, aWord, (colon | glued).spelt(": = | =>"), discs, maybe(unknown), edge),           // Peg 1: 3 2
 	}
 	// These could be moves, unless the text has empty ones too.
-	bracketRow = seq(edge, many(dash), maybe(tag(number|unknown, key)), maybe(unknown), maybe(colon), opener.spelt("["), discs, closer, edge) // [3, 2] or Links: [3, 2]
-	barRow     = seq(edge, comma.spelt("|"), tag(many(number), disc), edge)                                                                   // | 3 2
+	bracketRow = seq(edge, many(dash), maybe(tag(number, key)), maybe(colon), opener.spelt("["), discs, closer, edge)                  // [3, 2]
+	wordRow    = seq(edge, many(dash), maybe(unknown), tag(number|unknown, key), upTo(2, unknown), colon, opener, discs, closer, edge) // Links: [3, 2]
+	barRow     = seq(edge, comma.spelt("|"), tag(many(number), disc), edge)                                                            // | 3 2
 )
 
 // pegRow reads a line that shows one peg. A peg that comes again starts the next board.
 func (s *Scanner) pegRow(ts tokens, line Item) bool {
-	isRow := ts.at(0).text != "n" && ts.matches(pegRows...) || s.emptyRows && ts.matches(bracketRow, barRow)
+	isRow := ts.at(0).text != "n" && ts.matches(pegRows...) || s.bareRows && ts.matches(bracketRow, barRow) || s.wordRows && ts.matches(wordRow)
 	if !isRow {
 		return false
 	}

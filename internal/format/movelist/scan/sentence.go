@@ -24,7 +24,7 @@ var roleRules = []pattern{
 	seq(tag(value, goal), backArrow, tag(value, origin)),                                                // C <- A
 	seq(not(unknown|role), tag(number.with(free), disc), to|arrow, name.with(goal), not(from)),          // move 1 to C
 	seq(tag(free, origin), upTo(2, unknown|verb|to|arrow), to|arrow, upTo(2, unknown), goal, not(from)), // A to C
-	seq(verb, disc, tag(value, origin), tag(value, goal)),                                               // a planner's (move d1 d2 peg3)
+	seq(verb, maybe(discNoun), disc, tag(value, origin), tag(value, goal)),                              // a planner's (move d1 d2 peg3)
 	seq(goal, drop(opener), drop(between(2, 40, not(opener|closer))), drop(closer)),                     // to C (a remark)
 
 	// Damage.
@@ -48,7 +48,9 @@ func sentences(ts tokens, line Item) (items []Item) {
 	for rest := ts; len(rest) > 0; {
 		var clause tokens
 		clause, rest = cutClause(rest)
-		if kind := kindOf(clause); kind != Prose {
+		// A type, such as (Int, Int), may come before the tuples.
+		isType := items == nil && clause.has(tuple) && !clause.has(value)
+		if kind := kindOf(clause); kind != Prose && !isType {
 			items = append(items, line.of(kind, clause))
 		}
 	}
