@@ -10,7 +10,8 @@ var titleRules = []pattern{
 	// A title may introduce many moves, but before one it is a label: "Room: 2 14".
 	seq(edge, drop(word&^(tally|aside|cue)), drop(many(not(colon|tally|aside|disc|cue))), drop(colon), between(6, 6, not(edge))),
 	seq(edge, drop(maybe(word)), drop(verb), drop(many(not(colon|value))), drop(colon)), // Enter move:
-	seq(edge, drop(maybe(word)), drop(verb)), // move A C
+	seq(edge, drop(maybe(word)), drop(verb)),   // move A C
+	seq(edge, drop(name), drop(colon), opener), // L = [a-c]
 }
 
 var (

@@ -88,8 +88,8 @@ var bullets = seq(stop, drop(many(dash|comma|colon|closer|arrow|junk)), not(glue
 // numberingRules drop what a list's lines begin with.
 var numberingRules = []pattern{
 	bullets,
-	seq(edge, drop(free), drop((stop | closer | comma).spelt(". ) 、"))),               // 3.
-	seq(stop, drop(verb), drop(number.with(free)), drop(colon|stop), not(edge)),       // Move 3:
-	seq(stop, drop(opener), drop(number), drop(closer), not(comma|opener|stop|arrow)), // (3)
+	seq(edge, drop(free), drop((stop | closer | comma).spelt(". ) 、"))),         // 3.
+	seq(stop, drop(verb), drop(number.with(free)), drop(colon|stop), not(edge)), // Move 3:
+	seq(stop, drop(opener), drop(number), drop(closer), not(comma|opener|stop)), // (3)
 	bullets,
 }

@@ -10,7 +10,7 @@ const longestRecord = 1000
 
 // A field is a line with one key and its value.
 const (
-	fieldEnd            = `\w*\** ?[:=][* ]*"?[\w ]{1,12}"?,? *(?:\r?[\r\n]|$))`
+	fieldEnd            = `\w*(?: peg| rod| pole| tower)?[* ]*[:=][* ]*"?[\w ]{1,12}"?,? *(?:\r?[\r\n]|$))`
 	discField, pegField = `(?:[\s*-]*dis[ck]` + fieldEnd, `(?:[\s*-]*(?:from|to|source|target|dest|src|dst)` + fieldEnd
 )
 
@@ -24,7 +24,7 @@ var (
 		`|\s*<\w+>(?:\s*<\w+>[^<]*</\w+>){2,8}` + // XML
 		`|[^\w\r\n]*\[(?:\s+["']?\w+["']?,?){2,4}\s*\]` + // a tuple, a value to a line
 		`)[^\r\n]*)`)
-	targetKey = expression(`(?i)\b(to|target|dest|dst|end)\w*\W{0,2}[:=>]`)
+	targetKey = expression(`(?i)\b(to|target|dest|dst|end)\w*( peg| rod| pole| tower)?["*' ]*[:=>]`)
 )
 
 // recordLengths has the answer for each text seen, with its digits as zeros, since a long list repeats itself.

@@ -9,13 +9,15 @@ import (
 // Each of these rows shows one peg. Its name is tagged as a key, and its discs as such.
 var (
 	label = tag(name|peg, key)
-	discs = tag(upTo(2*puzzle.MaxDiscs, (number|comma|dash).without(disc)), disc)
-	// A word may go with the name, or say that the peg is empty.
-	aWord = maybe(unknown | place)
+	discs = tag(upTo(2*puzzle.MaxDiscs, (number|comma).without(disc)), disc)
+	// Without brackets, dashes may draw the peg.
+	looseDiscs = tag(upTo(2*puzzle.MaxDiscs, (number|comma|dash).without(disc)), disc)
+	// A word or a dash may go with the name, or say that the peg is empty.
+	aWord = maybe(unknown | place | dash)
 
 	pegRows = []pattern{
 		seq(edge, many(dash), aWord, label, aWord, maybe(colon|arrow), opener, discs, aWord, closer, many(not(value)), edge), // A: [3, 2]
-		seq(edge, many(dash), aWord, label, aWord, (colon | glued).spelt(": = | =>"), discs, maybe(unknown), edge),           // Peg 1: 3 2
+		seq(edge, many(dash), aWord, label, aWord, (colon | glued).spelt(": = | =>"), looseDiscs, maybe(unknown), edge),      // Peg 1: 3 2
 	}
 	// These could be moves, unless the text has empty ones too.
 	bracketRow = seq(edge, many(dash), maybe(tag(number, key)), maybe(colon), opener.spelt("["), discs, closer, edge)                  // [3, 2]

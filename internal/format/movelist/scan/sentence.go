@@ -6,7 +6,7 @@ import "slices"
 var roleRules = []pattern{
 	// What is said in passing.
 	seq(value|discNoun, drop(opener), drop(many(not(opener|closer|cue|disc))), drop(closer)), // A (the source)
-	seq(drop(via|Spare), drop(colon), drop(value)),                                           // spare: B
+	seq(not(cue), drop(via|Spare), drop(colon), drop(value)),                                 // spare: B
 	seq(drop(name.spelt("n")), drop(colon), drop(number)),                                    // n = 3
 	seq(drop(number.with(free)), several),                                                    // 3 discs
 

@@ -145,8 +145,9 @@ func lexWord(line string) (t token, size int) {
 // wordLength ends a word at a capital after a small letter, as in fromPeg, and
 // where Latin letters meet others. In Chinese each sign is a word.
 func wordLength(line string) int {
-	// A program that forgets a space prints "Ato C".
-	if rest, glued := strings.CutPrefix(line[1:], "to"); glued && 'A' <= line[0] && line[0] <= 'Z' && (rest == "" || rest[0] < 'a') {
+	// A program that forgets a space prints "Ato C", or "CMove".
+	rest, glued := strings.CutPrefix(line[1:], "to")
+	if 'A' <= line[0] && line[0] <= 'Z' && (glued && (rest == "" || rest[0] < 'a') || strings.HasPrefix(line[1:], "Move")) {
 		return 1
 	}
 	isLatin := func(r rune) bool { return r < utf8.RuneSelf || unicode.Is(unicode.Latin, r) }

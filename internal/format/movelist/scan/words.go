@@ -13,17 +13,18 @@ var anyWord, plainValue = become(unknown|colour, name|free), value.without(place
 // wordRules settle the words whose class depends on their neighbours. Each has an example of what it matches.
 var wordRules = []pattern{
 	// Spellings.
-	seq(verb|discNoun|pegNoun, drop(dash.with(glued)), glued),                        // move-disk, rod-a
-	seq(number, drop(glued.spelt("st nd rd th"))),                                    // 1st
-	seq(number, drop(stop.spelt(".")), unknown.without(capital)),                     // 1. diski, which is Turkish for 1st
-	seq(filler.spelt("no nr"), drop(stop.spelt("."))),                                // no. 1
-	seq(become(name.spelt("d"), discNoun), number.with(glued)),                       // d1
-	seq(become(name.spelt("p r t"), pegNoun), number.with(glued)),                    // T1
-	seq(opener|comma|arrow, drop(colon), glued),                                      // [:a, :c]
-	seq(value, become(arrow.spelt("=>"), colon), opener),                             // "A" => [1]
-	seq(edge, unknown|number, become(arrow.with(glued), colon), not(glued)),          // hanoi> A C
-	seq(discNoun|pegNoun|stepNoun|from|to, drop(opener), value, drop(closer)),        // disk (1)
-	seq(drop(opener), value, drop(closer), arrow, drop(opener), value, drop(closer)), // [A] -> [C]
+	seq(verb|discNoun|pegNoun, drop(dash.with(glued)), glued),                               // move-disk, rod-a
+	seq(number, drop(glued.spelt("st nd rd th"))),                                           // 1st
+	seq(number, drop(stop.spelt(".")), unknown.without(capital)),                            // 1. diski, which is Turkish for 1st
+	seq(filler.spelt("no nr"), drop(stop.spelt("."))),                                       // no. 1
+	seq(become(name.spelt("d"), discNoun), number.with(glued)),                              // d1
+	seq(become(name.spelt("p r t"), pegNoun), number.with(glued)),                           // T1
+	seq(opener|comma|arrow, drop(colon), glued),                                             // [:a, :c]
+	seq(value, become(arrow.spelt("=>"), colon), opener),                                    // "A" => [1]
+	seq(edge, unknown|number, become(arrow.with(glued), colon), not(glued)),                 // hanoi> A C
+	seq(edge, unknown, drop(opener.with(glued)), drop(number), drop(closer), colon),         // Out[1]=
+	seq(discNoun|pegNoun|stepNoun|from|to, drop(opener), value, drop(closer)),               // disk (1)
+	seq(drop(opener), value, drop(closer), arrow, drop(opener), maybe(value), drop(closer)), // [A] -> [C]
 
 	// Words that are numbers.
 	seq(become(numberWord, number|free), discNoun|pegNoun|to|several),          // the second rod
@@ -42,6 +43,7 @@ var wordRules = []pattern{
 	seq(stop|opener, become(word.spelt("moves steps"), several), number, to|dash, number), // moves 5 to 13
 	seq(number, drop(filler.spelt("of")), drop(number), colon|stop|comma|closer),          // move 1 of 7
 	seq(become(name.spelt("n"), several), dash, drop(number.spelt("1"))),                  // n-1, in any language
+	seq(discNoun, become(filler.spelt("of"), from), value|pegNoun),                        // the top disc of 1
 	seq(drop(filler)), // the
 	seq(become(aside.spelt("return"), verb), discNoun), // return disk 1
 
@@ -52,6 +54,7 @@ var wordRules = []pattern{
 	seq(to, value, drop(to), drop(place)),                                              // to C to finish
 	seq(cue, drop(place), pegNoun, plainValue),                                         // from source peg 1
 	seq(cue, drop(place), name.without(place)),                                         // from source A
+	seq(from, drop(place), number, to, drop(place), number),                            // from source 1 to target 3
 
 	// Nouns join their values.
 	seq(drop(stepNoun), drop(colon), drop(number), not(arrow|to)),      // step: 3
