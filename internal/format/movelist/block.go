@@ -67,7 +67,9 @@ func (c *checker) findBlocks(items []*scan.Item) (blocks []*block) {
 			frames[it.Frame]++
 		}
 		frames.demoteStrays(part)
+		c.pause(0)
 		for _, moves := range groupBy(part, styleOf) {
+			c.pause(0)
 			moves = frames.withoutEchoes(moves)
 			for len(moves) > 0 && len(blocks) <= mostBlocks && c.pause(0) && c.isList(moves, len(part) == 1) {
 				n := c.restart(moves, &tries)

@@ -79,7 +79,7 @@ func (b *block) isPlain() bool {
 
 // isScrap reports whether an item, within the list or where it would go on, is a piece of a move or of a board.
 func (b *block) isScrap(it *scan.Item) bool {
-	usual, inside := b.moves[0].Frame, b.lines.holds(it.Line)
+	usual, inside := b.moves[0].Frame, b.lines.holds(it.Line) && (it.Order > b.moves[0].Order || it.Is(scan.Broken))
 	startsAlike := it.Frame != "" && strings.HasPrefix(usual, it.Frame[:2])
 	goesOn := it.Line == b.lines.Last+1 && b.Illegal == nil && (startsAlike || !b.last)
 	switch _, next := b.neighbours(it); {

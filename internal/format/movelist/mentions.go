@@ -16,12 +16,12 @@ type mentions struct {
 	moves      int
 }
 
-func findMentions(items []*scan.Item, t template) (v mentions) {
+func (c *checker) findMentions(items []*scan.Item, t template) (v mentions) {
 	// reached are the pegs that a disc's first move goes to, so not the start.
 	reached, moved := map[string]bool{}, map[string]bool{}
-	for _, it := range items {
+	for i, it := range items {
 		m := *it
-		if !t.apply(&m) {
+		if !c.pace(i) || !t.apply(&m) {
 			break
 		}
 		disc := m.Get(scan.Disc)
@@ -32,7 +32,9 @@ func findMentions(items []*scan.Item, t template) (v mentions) {
 			v.start = from
 		}
 		if to := v.add(m.Value(scan.To)); to != "" {
-			v.end, reached[to], moved[disc] = to, reached[to] || !moved[disc], true
+			if v.end = to; !moved[disc] {
+				reached[to], moved[disc] = true, true
+			}
 		}
 	}
 	if others := those(v.names, func(name string) bool { return !reached[name] }); v.start == "" && others != nil {

@@ -46,13 +46,18 @@ func (r reading) assuming(usual bool, what phrase.Phrase, flags ...string) readi
 // readings lists every plausible reading of some items, the most usual first.
 func (c *checker) readings(items []*scan.Item) (all []reading) {
 	base := reading{open: c.Spec == nil, Puzzle: grade.Puzzle{Spec: c.spec, AnyGoal: c.Spec == nil}}
+	second := items[min(1, len(items)-1)]
+	said := *second.Stated
+	if said.Exact && said.Line >= items[0].Line && second.Line > items[0].Line { // "n=1" beside each move is its own disc
+		said = scan.Stated{}
+	}
 	for i, t := range templates(items, c.columns) {
-		r, v := base, findMentions(items, t)
-		if r.template = t; c.pause(0) && c.columns == "" {
+		r, v := base, c.findMentions(items, t)
+		if r.template = t; c.columns == "" {
 			r = r.assuming(i == 0, t.assumed(i == 0), "columns")
 		}
 		for _, r := range c.withNumbering(r, v.discs) {
-			for _, r := range c.withDiscs(r, *items[min(1, len(items)-1)].Stated) {
+			for _, r := range c.withDiscs(r, said) {
 				all = append(all, c.withPegs(r, v)...)
 			}
 		}

@@ -8,11 +8,11 @@ import (
 
 // marks rewrites what HTML, LaTeX and JSON strings put in place of plain marks.
 var marks = strings.NewReplacer(
-	"&gt;", ">", "&lt;", "<", "&rarr;", "→", "&nbsp;", " ", "&quot;", `"`, `\u003e`, ">", `\u2192`, "→",
+	"&gt;", ">", "&lt;", "<", "&rarr;", "→", "&#8594;", "→", "&nbsp;", " ", "&quot;", `"`, `\u003e`, ">", `\u2192`, "→",
 	"<from>", " from:", "<to>", " to:", "<source>", " from:", "<target>", " to:", "<disc>", " disc ", "<disk>", " disc ",
 	"<br>", ";", "<br/>", ";", "<br />", ";", "</li>", ";", "</p>", ";", "</td>", ",", "</tr>", ";", "/>", ";", `">`, ";",
 	`\rightarrow`, "→", `\longrightarrow`, "→", `\Rightarrow`, "→", `\mapsto`, "→", `\to`, "→", `\dots`, "…", `\ldots`, "…", `\cdots`, "…", `\vdots`, "…",
-	`\(`, " ", `\)`, " ", `\[`, "[", `\]`, "]", `\;`, " ", `\,`, " ", `\\`, ";", `\r\n`, ";", `\n`, ";",
+	`\colon`, ":", `\(`, " ", `\)`, " ", `\[`, "[", `\]`, "]", `\;`, " ", `\,`, " ", `\\`, ";", `\r\n`, ";", `\n`, ";",
 )
 
 // idioms have letters that would be taken for pegs, or name a peg in a way that cannot be learned. Line ends part a record's fields.
@@ -22,10 +22,10 @@ var idioms = strings.NewReplacer("\n", ",", "\r", ",", "- [x]", "-", "e.g.", "ex
 var (
 	// Tags, colour codes and LaTeX's commands.
 	ornaments = expression(`</?[a-z_]+>|\x1b\[[0-9;]*[a-zA-Z]|\\(?:text|math)[a-z]*\{([^{}]*)\}|\\(?:begin|end)(?:\{[^{}]*\})+|\\(?:boxed|item|q?quad|left|right|hline)`)
-	// What an apostrophe joins to a word: l'arrivée, A'dan, let's.
-	elisions = expression(`\b[lLd]['’](\pL{4})|([\pL\d])['’]\p{Ll}[\p{Ll}\pM]*`)
+	// What an apostrophe joins to a word: l'arrivée, Python's u'a', A'dan, let's.
+	elisions = expression(`\b[lLd]['’](\pL{4})|\b[ub]('\w+[' ])|([\pL\d])['’]\p{Ll}[\p{Ll}\pM]*`)
 	// A log's date and time of day.
-	stamps = expression(`\d{4}[-/]\d\d?[-/]\d\d?T?|\d\d?[-/]\d\d?[-/]\d{4}|\d\d:\d\d:\d\d([.,]\d+)?`)
+	stamps = expression(`\d{4}[-/]\d\d?[-/]\d\d?T?|\d\d?[-/]\d\d?[-/]\d{4}|\d\d:\d\d:\d\d(\.\d+|,\d+[] ])?`)
 	// What a programmer has written after a move. In "disk # 1" and "1 # A-C" the mark is no comment.
 	remarks = expression(`(\w\W+\w+\b[^\w#]*[^\pL\s]|\w\W+\b\w|\S  )\s*(#|//) .*`)
 	// Between these tags a model drafts, and its drafts are not its list.
@@ -46,7 +46,7 @@ func plain(line string) string {
 	}
 	// The patterns are slow, so most lines are spared them.
 	if len(line) < 1000 && strings.ContainsAny(line, "'’") {
-		line = elisions().ReplaceAllString(line, "$1$2")
+		line = elisions().ReplaceAllString(line, "$1$2$3")
 	}
 	if len(line) < 1000 && (strings.Contains(line, "# ") || strings.Contains(line, "// ")) {
 		line = remarks().ReplaceAllString(line, "$1")

@@ -11,7 +11,7 @@ type memo map[string]*Item
 
 const mostRemembered = 1 << 12
 
-var leadingStamp = expression(`^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d([.,]\d+)?`)
+var leadingStamp = expression(`^\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(\.\d+|,\d+ )?`)
 
 // appendKey appends a line without its step, and without the time at which a log starts it.
 func appendKey(key []byte, line string) (_ []byte, step string) {

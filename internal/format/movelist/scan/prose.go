@@ -35,7 +35,7 @@ func (s *Stated) after(ts tokens, line int) *Stated {
 
 var (
 	answerWords = expression(`(?i)<(final_)?answer>|\\boxed|^\W*(start_)?answer\W*(:|$)|\b(final|correct(ed)?)[\s\pZ](answer|solution|sequence|(move )?list)\b|最终答案`)
-	gapWords    = expression(`(?i)\b(and\sso\son|omitted|skipped|continues?\s(in\sthe\ssame|likewise|similarly)|truncated|abridged|for\sbrevity|more\s(moves|lines|steps)|remaining\s(moves|steps))\b|省略`)
+	gapWords    = expression(`(?i)\b(and\sso\son|omitted|skipped|continues?\s(in\sthe\ssame|likewise|similarly)|truncated|abridged|for\sbrevity|(\d+|many)\smore\s(moves|lines|steps)|remaining\s(moves|steps))\b|省略`)
 	// The pattern is slow, so a line without one of its words is spared it.
 	answerHints = []string{"nswer", "NSWER", "inal", "INAL", "orrect", "boxed", "答案"}
 )

@@ -10,8 +10,8 @@ const longestRecord = 1000
 
 // A field is a line with one key and its value.
 const (
-	fieldEnd            = `\w*(?: peg| rod| pole| tower)?[* ]*[:=][* ]*"?[\w ]{1,12}"?,? *(?:\r?[\r\n]|$))`
-	discField, pegField = `(?:[\s*-]*dis[ck]` + fieldEnd, `(?:[\s*-]*(?:from|to|source|target|dest|src|dst)` + fieldEnd
+	fieldEnd            = `\w*(?: peg| rod| pole| tower)?[* ]*[:=][* ]*"?[\w ]{1,12}"?[,;. ]*(?:\r?[\r\n]|$))`
+	discField, pegField = `(?:[^\w{}\[\]"]*dis[ck]` + fieldEnd, `(?:[^\w{}\[\]"]*(?:from|to|source|target|dest|src|dst)` + fieldEnd
 )
 
 var (
@@ -22,7 +22,7 @@ var (
 		`|[ \t]+\[(?:\s*\[(?:\s+\d+,?)*\s*\],?){3}\s*\]` + // a board, a disc to a line
 		`|[^\w\r\n]*(?:\{\s*)?"?\w+"? ?[:=](?:[^\r\n]*\r?[\r\n][ \t]+"?\w+"? ?[:=]){1,12}` + // the keys of JSON or YAML
 		`|\s*<\w+>(?:\s*<\w+>[^<]*</\w+>){2,8}` + // XML
-		`|[^\w\r\n]*\[(?:\s+["']?\w+["']?,?){2,4}\s*\]` + // a tuple, a value to a line
+		`|[^\w\r\n]*[\[(](?:\s+["']?\w+["']?,?){2,4}\s*[\])]` + // a tuple, a value to a line
 		`)[^\r\n]*)`)
 	targetKey = expression(`(?i)\b(to|target|dest|dst|end)\w*( peg| rod| pole| tower)?["*' ]*[:=>]`)
 )
@@ -32,10 +32,10 @@ type recordLengths map[string]int
 
 // of is the length of the record at the start of a text, or else that of its first line.
 func (known recordLengths) of(data []byte, line int) int {
-	// The pattern is slow, so it is spared all but a short key or an open bracket.
+	// The pattern is slow, so it is spared all but a key with a short value, or an open bracket.
 	first := bytes.TrimSpace(data[:line])
-	isOpen := len(first) > 0 && strings.IndexByte("{[>", first[len(first)-1]) >= 0
-	if !isOpen && (bytes.IndexByte(first, ':') < 0 && bytes.IndexByte(first, '=') < 0 || bytes.Count(first, []byte(" ")) > 2) {
+	isOpen := len(first) > 0 && strings.IndexByte("{[(>", first[len(first)-1]) >= 0
+	if key := max(bytes.IndexByte(first, ':'), bytes.IndexByte(first, '=')); !isOpen && (key < 0 || bytes.Count(first[key:], []byte(" ")) > 2) {
 		return line
 	}
 	text := append(make([]byte, 0, longestRecord), data[:min(len(data), longestRecord)]...)
@@ -56,7 +56,7 @@ func (known recordLengths) of(data []byte, line int) int {
 
 func recordLength(data []byte, isOpen bool) int {
 	record := records().Find(data)
-	if len(record) == longestRecord || !targetKey().Match(record) && !(isOpen && bytes.Contains(record, []byte("[")) && data[0] != '{') {
+	if len(record) == longestRecord || !targetKey().Match(record) && !(isOpen && bytes.ContainsAny(record, "[(") && data[0] != '{') {
 		return 0
 	}
 	return len(bytes.TrimRight(record, "\r\n"))

@@ -125,6 +125,9 @@ func (s *Scanner) read(line Item) {
 // moves reads a line of moves or prose.
 func (c *conventions) moves(text string, ts tokens, line Item) (found []Item) {
 	line.Chatty, ts = ts.count(unknown) > fewWords, ts.rewritten(numberingRules...)
+	if ts.count(dash) > 2 && ts.has(word|opener|stop) {
+		ts = ts.rewritten(dashedPair)
+	}
 	if found = c.bare(ts, line); found == nil {
 		found = sentences(slices.Clone(ts), line)
 	}

@@ -1,14 +1,17 @@
 package scan
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // roleRules give values the roles that words, arrows and keys give them.
 var roleRules = []pattern{
 	// What is said in passing.
-	seq(value|discNoun, drop(opener), drop(many(not(opener|closer|cue|disc))), drop(closer)), // A (the source)
-	seq(not(cue), drop(via|Spare), drop(colon), drop(value)),                                 // spare: B
-	seq(drop(name.spelt("n")), drop(colon), drop(number)),                                    // n = 3
-	seq(drop(number.with(free)), several),                                                    // 3 discs
+	seq(value|discNoun, drop(opener), drop(many(not(opener|closer|cue|disc|tuple))), drop(closer)), // A (the source)
+	seq(not(cue), drop(via|Spare), drop(colon), drop(value)),                                       // spare: B
+	seq(drop(name.spelt("n")), drop(colon), drop(number)),                                          // n = 3
+	seq(drop(number.with(free)), several),                                                          // 3 discs
 
 	// Keys.
 	seq(not(cue), become(Source, from|key), colon, value, not(arrow|to)), // source: A
@@ -16,16 +19,16 @@ var roleRules = []pattern{
 	seq(cue, drop(colon), not(verb)),                                     // from: A
 
 	// Roles.
-	seq(edge, value, become(dash.with(glued), arrow), value.with(glued), not(dash|value)),               // A-C, and words
-	seq(verb, many(not(stop|to|arrow)), become(onto, to), value, not(to|arrow)),                         // put it on C
-	seq(from, upTo(2, unknown), tag(value, origin)),                                                     // from A
-	seq(to|arrow, upTo(2, unknown), tag(value.without(origin), goal)),                                   // to C
-	seq(origin, tag(upTo(3, not(cue|stop|role)), 0), cue, goal),                                         // from A - start to C
-	seq(tag(value, goal), backArrow, tag(value, origin)),                                                // C <- A
-	seq(not(unknown|role), tag(number.with(free), disc), to|arrow, name.with(goal), not(from)),          // move 1 to C
-	seq(tag(free, origin), upTo(2, unknown|verb|to|arrow), to|arrow, upTo(2, unknown), goal, not(from)), // A to C
-	seq(verb, maybe(discNoun), disc, tag(value, origin), tag(value, goal)),                              // a planner's (move d1 d2 peg3)
-	seq(goal, drop(opener), drop(between(2, 40, not(opener|closer))), drop(closer)),                     // to C (a remark)
+	seq(edge, value, become(dash.with(glued), arrow), value.with(glued), not(dash|value)),                        // A-C, and words
+	seq(verb, many(not(stop|to|arrow)), become(onto, to), value, not(to|arrow)),                                  // put it on C
+	seq(from, upTo(2, unknown), tag(value, origin)),                                                              // from A
+	seq(to|arrow, upTo(2, unknown), tag(value.without(origin), goal)),                                            // to C
+	seq(origin, tag(upTo(3, not(cue|stop|role)), 0), cue, goal),                                                  // from A - start to C
+	seq(tag(value, goal), backArrow, tag(value, origin)),                                                         // C <- A
+	seq(not(unknown|role), tag(number.with(free), disc), to|arrow, name.with(goal), not(from)),                   // move 1 to C
+	seq(tag(free, origin), upTo(2, unknown|verb|discNoun|to|arrow), to|arrow, upTo(2, unknown), goal, not(from)), // A to C
+	seq(verb, maybe(discNoun), disc, tag(value, origin), tag(value, goal)),                                       // a planner's (move d1 d2 peg3)
+	seq(goal, drop(opener), drop(between(2, 40, not(opener|closer))), drop(closer)),                              // to C (a remark)
 
 	// Damage.
 	seq(tag(from, spoilt), upTo(2, unknown), not(unknown|value)),    // from to C
@@ -41,6 +44,9 @@ var roleRules = []pattern{
 	seq(origin, many(not(role|stop|verb)), goal, many(not(role|stop|verb)), tag(verb, opens), upTo(3, word), disc, maybe(word), from|to),
 	seq(tag(goal, doubt), many(not(role|stop)), (doubt | junk).spelt("illegal invalid undo ?")),
 }
+
+// dashedPair is a move, where a line has several.
+var dashedPair = seq(not(dash), value, become(dash.with(glued), arrow), value.with(glued), not(dash))
 
 // sentences reads the clauses of a line. Prose is an item only if the line has nothing else.
 func sentences(ts tokens, line Item) (items []Item) {
@@ -59,7 +65,16 @@ func sentences(ts tokens, line Item) (items []Item) {
 	} else if len(items) <= 3 && slices.ContainsFunc(items, Item.isMove) { // other values on its line are only about it
 		return slices.DeleteFunc(items, func(it Item) bool { return !it.Worded() && (it.Kind == Wordy || it.Kind == Broken && line.Chatty) })
 	}
+	// What stands before the first of many moves is their title.
+	if first := &items[0]; len(items) > 3 && first.Is(Wordy) && items[1].isMove() && first.endsLike(&items[1]) {
+		first.Values = first.Values[len(first.Shape)-len(items[1].Shape):]
+		first.Kind, first.Frame, first.Shape = Move, items[1].Frame, items[1].Shape
+	}
 	return items
+}
+
+func (it *Item) endsLike(other *Item) bool {
+	return other.Worded() && strings.HasSuffix(it.Shape, other.Shape) && strings.HasSuffix(it.Frame, strings.TrimPrefix(other.Frame, "> "))
 }
 
 func isWhole(roles class) bool { return roles.is(goal) && roles.is(origin|disc) }

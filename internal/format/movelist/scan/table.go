@@ -58,6 +58,9 @@ func (s *Scanner) tableFrom(line string, ts tokens) *table {
 	}
 	// Where the spare peg has a column too, the source's and the target's show stacks.
 	stacksFirst := ts.has(Spare) && !ts.has(discNoun|from|to)
+	if t.separator == " " {
+		line = strings.TrimPrefix(line, "# ") // a comment's mark, or the heading of an index
+	}
 	for _, cell := range t.cells(line) {
 		form, words := "", lex(nil, plain(cell))
 		for _, h := range headings {

@@ -19,10 +19,12 @@ var wordRules = []pattern{
 	seq(filler.spelt("no nr"), drop(stop.spelt("."))),                                       // no. 1
 	seq(become(name.spelt("d"), discNoun), number.with(glued)),                              // d1
 	seq(become(name.spelt("p r t"), pegNoun), number.with(glued)),                           // T1
-	seq(opener|comma|arrow, drop(colon), glued),                                             // [:a, :c]
+	seq(opener|comma|arrow|colon, drop(colon), glued),                                       // [:a, :c]
 	seq(value, become(arrow.spelt("=>"), colon), opener),                                    // "A" => [1]
 	seq(edge, unknown|number, become(arrow.with(glued), colon), not(glued)),                 // hanoi> A C
 	seq(edge, unknown, drop(opener.with(glued)), drop(number), drop(closer), colon),         // Out[1]=
+	seq(stop.with(glued), unknown.with(glued), colon.with(glued), drop(number.with(glued))), // hanoi.js:6
+
 	seq(discNoun|pegNoun|stepNoun|from|to, drop(opener), value, drop(closer)),               // disk (1)
 	seq(drop(opener), value, drop(closer), arrow, drop(opener), maybe(value), drop(closer)), // [A] -> [C]
 
@@ -34,7 +36,7 @@ var wordRules = []pattern{
 	// Letters that are words.
 	seq(value, become(small.spelt("a"), to), name.without(small)),                              // A a C, origen a destino
 	seq(from, many(filler|pegNoun), value, become(small.spelt("a"), to), value|pegNoun|filler), // de 1 a 3
-	seq(not(cue|pegNoun), drop(name.spelt("a o")), maybe(filler), discNoun),                    // a disc
+	seq(not(cue|pegNoun), drop(small.spelt("a o")), maybe(filler), discNoun),                   // a disc
 	seq(cue, drop(small.spelt("a o")), unknown|pegNoun, value, not(name)),                      // para o pino B
 	seq(not(cue|pegNoun), drop(capital.spelt("i")), verb|doubt|unknown),                        // I move
 
