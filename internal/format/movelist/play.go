@@ -26,7 +26,9 @@ func (c *checker) play(b *block, part []*scan.Item) {
 			b.lines = Span{moves[0].Line, moves[len(moves)-1].Line}
 		}
 	}
-	b.err = c.doubt(b)
+	if c.pause(0) {
+		b.err = c.doubt(b)
+	}
 }
 
 // merged is some moves and some more, in the text's order.
