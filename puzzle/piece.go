@@ -54,12 +54,12 @@ func (p Peg) Name(pegs int) string {
 func ParsePeg(text string, pegs int) (Peg, error) {
 	text = strings.TrimSpace(text)
 	var number int
-if len(text) == 1 && isLetter(text[0]) {
-number = letterIndex(text[0]) + 1
-} else if n, err := strconv.Atoi(text); err == nil {
-number = n
-}
-if number < 1 || number > pegs {
+	if len(text) == 1 && isLetter(text[0]) {
+		number = letterIndex(text[0]) + 1
+	} else if n, err := strconv.Atoi(text); err == nil {
+		number = n
+	}
+	if number < 1 || number > pegs {
 		return 0, phrase.Error("there is no peg {peg}: the pegs are {first} to {last}", Quote(text), A.Name(pegs), Peg(pegs-1).Name(pegs))
 	}
 	return Peg(number - 1), nil

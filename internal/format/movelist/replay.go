@@ -50,7 +50,8 @@ func (g *replay) playMove(it *scan.Item) {
 	if g.planned = g.planned || from.IsDisc; from.Text == "" || from.IsDisc {
 		source = holder
 	}
-	landing, target := 0, source
+	var landing int
+	var target puzzle.Peg
 	if g.template.turns && scan.Turns[to.Text] != 0 {
 		target = puzzle.Peg((int(source) + scan.Turns[to.Text] + g.Rules.Pegs) % g.Rules.Pegs)
 	} else {
