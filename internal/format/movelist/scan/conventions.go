@@ -21,7 +21,7 @@ var (
 	digitPairs   = expression(`(?m)^ *(\d+[.)] )?([0-5]{2}\b[,; \t]*)+$`)
 	barredBoard  = expression(`^(.*:|)([\d ,-]*)\|([\d ,-]*)\|([\d ,-]*)$`)
 	barredStart  = expression(`(?m)^(.*:|) *\d+[ ,]+\d[\d ,]*\|[ -]*\|[\d -]*$`)
-	emptyBareRow = expression(`(?m)^[\s\d:-]*(\[( *|0(,? *0){2,})\]|\|)\s*$`)
+	emptyBareRow = expression(`(?m)^[\s\d:"-]*(\[( *|0(,? *0){2,})\]|\|)[\s"]*$`)
 	emptyWordRow = expression(`(?m)^.{0,8}(\pL{2,}|\p{Han})[ \d]*[:：=] ?\[( *|0(,? *0){2,})\]\s*$`)
 )
 
