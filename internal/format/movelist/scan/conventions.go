@@ -28,8 +28,11 @@ var (
 func learnConventions(head string, names []string) conventions {
 	lines := strings.FieldsFunc(head, func(r rune) bool { return r == '\r' || r == '\n' })
 	head = strings.Join(lines, "\n")
-	c := conventions{names: names, brief: len(lines) <= 2, barredStacks: barredStart().MatchString(head)}
-	c.bareRows, c.wordRows = len(emptyBareRow().FindAllString(head, 2)) > 1, len(emptyWordRow().FindAllString(head, 2)) > 1
+	c := conventions{names: names, brief: len(lines) <= 2}
+	if strings.ContainsAny(head, "]|") { // the patterns are slow
+		c.barredStacks = barredStart().MatchString(head)
+		c.bareRows, c.wordRows = len(emptyBareRow().FindAllString(head, 2)) > 1, len(emptyWordRow().FindAllString(head, 2)) > 1
+	}
 	pairs := strings.Join(digitPairs().FindAllString(head, -1), " ")
 	if count := lex(nil, pairs).count(number); count > 2 && 2*count > lex(nil, head).count(number) {
 		if c.pairsFrom = 1; Number(head) == len(lines)-1 && head[0] != '0' {
