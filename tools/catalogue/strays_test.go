@@ -20,7 +20,7 @@ var notProse = []struct{ kind, files, text string }{
 	{"markup and media queries", `^(internal/app/share|cmd/web/(host|fonts))\.go`, `^<iframe |^" title=|^\((prefers-|pointer:)|sans-serif$`},
 	{"the names of font files", `^internal/platform/fonts/`, `\.tt[fc]$`},
 	{"the syntax of files", `^internal/format/graphfile/`, `=`},
-	{"the syntax of files", `^internal/format/(lesson/lesson|movelist/write)\.go`, `^hanoi atlas lesson$|%d`},
+	{"the syntax of files", `^internal/format/(lesson/lesson|movelist/write)\.go`, `^hanoi atlas lesson$|^Move disc %d from %s to %s\n$|"disc": %d`},
 	{"the vocabulary that lists are read by", `^internal/format/movelist/scan/(bare|lines|markup|prose|record|sentence|table|token|words)\.go`, `^[a-z :?]+$|^(?i:move) $`},
 	{"the vocabulary that lists are read by", `^internal/format/movelist/scan/vocabulary\.go`, ``},
 	{"the initials of pegs", `^internal/format/movelist/pegs\.go`, `^sad( [a-z]{2,3})+$`},

@@ -41,12 +41,12 @@ func (c *checker) readBlocks(scanner *scan.Scanner) ([]*block, error) {
 	items := opening(scanner)
 	c.long = scanner.Err == nil
 	blocks := c.findBlocks(items)
-	attempts := those(items, func(it *scan.Item) bool { return it.Is(scan.Broken | scan.Move | scan.Remark) })
+	attempt := slices.IndexFunc(items, func(it *scan.Item) bool { return it.Is(scan.Broken | scan.Move | scan.Remark) })
 	switch ended := errors.Is(scanner.Err, io.EOF); {
 	case len(blocks) > mostBlocks:
 		return nil, phrase.Error("the text has more than 100 lists of moves: check one on its own")
-	case blocks == nil && attempts != nil:
-		return nil, errUnsure(attempts[0])
+	case blocks == nil && attempt >= 0:
+		return nil, errUnsure(items[attempt])
 	case blocks == nil && c.long:
 		return nil, phrase.Error("line {line}: no list of moves has begun by here", items[len(items)-1].Line)
 	case blocks == nil && ended:

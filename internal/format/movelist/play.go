@@ -12,7 +12,7 @@ import (
 func (c *checker) play(b *block, part []*scan.Item) {
 	b.replay, b.lines = c.attempt(b.moves), Span{b.moves[0].Line, b.moves[len(b.moves)-1].Line}
 	margin := 4 + (b.lines.Last-b.lines.First)/len(b.moves)
-	b.others = those(part, func(it *scan.Item) bool { return styleOf(it) != b.style && b.lines.distance(it.Line) <= margin })
+	b.others = those(part, func(it *scan.Item) bool { return b.lines.distance(it.Line) <= margin && styleOf(it) != b.style })
 	if !b.goesOn() && len(b.moves) > b.lines.Last-b.lines.First+1 {
 		if other := c.attempt(reordered(b.moves, b.template)); other.solved() {
 			b.replay, other.reading = other, other.assuming(true, phrase.New("the moves are not written in their order"))

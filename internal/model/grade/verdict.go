@@ -25,7 +25,7 @@ type Verdict struct {
 	// Wasted is the first move of a legal list that brings the goal no nearer. It
 	// is nil if there is none, or if that cannot be known exactly.
 	Wasted *Mark
-	// AlsoFits is the key of a puzzle that a wasteful solution may have been written for.
+	// AlsoFits is the key of a puzzle that a wasteful solution may have been written for, if any goal would do.
 	AlsoFits string
 
 	// Spec is the puzzle that the list was checked against, and Goal its goal.
@@ -58,7 +58,9 @@ func (g *Game) Verdict(s Search) (_ Verdict, err error) {
 		if excess := v.excess().Sign(); v.Solved && excess == 0 {
 			certainty = v.Certainty
 		} else if v.Solved && excess > 0 {
-			certainty, v.AlsoFits = puzzle.NotShortest, g.otherRules(spec)
+			if certainty = puzzle.NotShortest; g.given.AnyGoal {
+				v.AlsoFits = g.otherRules(spec)
+			}
 		}
 		if v.Legal && v.Certainty == puzzle.Proved && certainty != puzzle.Proved {
 			v.Wasted = g.firstWaste(p, v.Shortest, s)

@@ -78,10 +78,13 @@ var withoutStack = seq(drop(opener), drop(many(number|comma)), drop(closer))
 // boards takes whole boards out of a line, and returns the rest of it.
 func (s *Scanner) boards(ts tokens, line Item) tokens {
 	stacks := stacksIn(ts)
+	if len(stacks) < 3 {
+		return ts
+	}
 	// Moves have two values or more, all but a stray one, and their numbers repeat.
 	short := slices.DeleteFunc(slices.Clone(stacks), func(s stack) bool { return len(s.discs) > 1 })
 	discs, repeated := discsIn(stacks)
-	if len(stacks) < 3 || discs == nil || repeated && len(short) <= min(1, len(stacks)/5) {
+	if discs == nil || repeated && len(short) <= min(1, len(stacks)/5) {
 		return ts
 	}
 	start, end := stacks[0].start, stacks[len(stacks)-1].end

@@ -10,7 +10,8 @@ const longestRecord = 1000
 
 // A field is a line with one key and its value.
 const (
-	fieldEnd            = `\w*(?: peg| rod| pole| tower)?[* ]*[:=][* ]*"?[\w ]{1,12}"?[,;. ]*(?:\r?[\r\n]|$))`
+	keyEnd              = `\w*(?: peg| rod| pole| tower)?`
+	fieldEnd            = keyEnd + `[* ]*[:=][* ]*"?[\w ]{1,12}"?[,;. ]*(?:\r?[\r\n]|$))`
 	discField, pegField = `(?:[^\w{}\[\]"]*dis[ck]` + fieldEnd, `(?:[^\w{}\[\]"]*(?:from|to|source|target|dest|src|dst)` + fieldEnd
 )
 
@@ -24,7 +25,7 @@ var (
 		`|\s*<\w+>(?:\s*<\w+>[^<]*</\w+>){2,8}` + // XML
 		`|[^\w\r\n]*[\[(](?:\s+["']?\w+["']?,?){2,4}\s*[\])]` + // a tuple, a value to a line
 		`)[^\r\n]*)`)
-	targetKey = expression(`(?i)\b(to|target|dest|dst|end)\w*( peg| rod| pole| tower)?["*' ]*[:=>]`)
+	targetKey = expression(`(?i)\b(to|target|dest|dst|end)` + keyEnd + `["*' ]*[:=>]`)
 )
 
 // recordLengths has the answer for each text seen, with its digits as zeros, since a long list repeats itself.

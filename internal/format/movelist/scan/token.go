@@ -58,7 +58,14 @@ func (ts tokens) places(classes class) (all []int) {
 	return all
 }
 
-func (ts tokens) count(classes class) int { return len(ts.places(classes)) }
+func (ts tokens) count(classes class) (n int) {
+	for i := range ts {
+		if ts[i].is(classes) {
+			n++
+		}
+	}
+	return n
+}
 
 // frame is what stays the same from one line of a list to the next.
 func (ts tokens) frame() string {
